@@ -1,0 +1,1 @@
+"""What is sold: the catalogue tables, their bundled data and the price lists."""

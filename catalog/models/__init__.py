@@ -1,0 +1,3 @@
+from catalog.models.revision import Revision
+
+__all__ = ["Revision"]

@@ -1,0 +1,1 @@
+"""Users, their roles and companies, signing in, and API tokens."""

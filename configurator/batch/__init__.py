@@ -1,0 +1,1 @@
+"""A whole sheet of duties or codes, selected and priced at once."""

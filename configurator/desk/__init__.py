@@ -1,0 +1,1 @@
+"""The sales staff's pages for quotes."""

@@ -1,0 +1,1 @@
+"""PDFs: quotes and data sheets."""

@@ -1,0 +1,1 @@
+"""SVG drawings, the same on the page and in the PDF."""

@@ -1,0 +1,1 @@
+"""Serving, health, request limits, backup and restore."""

@@ -1,0 +1,1 @@
+"""What a visitor pays, and importing price lists."""

@@ -1,0 +1,1 @@
+"""Quotes: their records, their life, and the customer's pages and REST routes."""

@@ -1,0 +1,1 @@
+"""The selectors' pages and REST routes, built from their declared inputs."""

@@ -1,0 +1,1 @@
+"""What every page shares: the home page, error pages, language and unit switches, template tags."""

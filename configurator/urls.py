@@ -1,0 +1,29 @@
+"""Every package lists its own routes, as `pages` and as `api`."""
+
+from importlib import import_module
+
+from django.contrib import admin
+from django.urls import include, path
+
+PACKAGES = (
+    "selection",
+    "api",
+    "shell",
+    "browse",
+    "quotes",
+    "desk",
+    "batch",
+    "pricing",
+    "curation",
+    "accounts",
+    "seller",
+    "jobs",
+    "operations",
+)
+_routes = [import_module(f"configurator.{package}.urls") for package in PACKAGES]
+
+urlpatterns = [
+    path("api/v1/", include(([route for routes in _routes for route in routes.api], "api"))),
+    *(route for routes in _routes for route in routes.pages),
+    path("admin/", admin.site.urls),
+]
