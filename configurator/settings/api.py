@@ -1,3 +1,15 @@
 """The REST API."""
 
-REST_FRAMEWORK = {"DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema"}
+from typing import Any
+
+REST_FRAMEWORK: dict[str, Any] = {
+    "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],
+    # A route is closed until it says who may use it.
+    "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_PARSER_CLASSES": ["configurator.api.json_format.JsonParser"],
+    "DEFAULT_RENDERER_CLASSES": ["configurator.api.json_format.JsonRenderer"],
+    "DEFAULT_PAGINATION_CLASS": "configurator.api.paging.Paging",
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "EXCEPTION_HANDLER": "configurator.api.errors.answer_error",
+    "URL_FORMAT_OVERRIDE": None,
+}

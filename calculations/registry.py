@@ -1,0 +1,23 @@
+"""Every selector, in the order that the home page offers them."""
+
+from importlib import import_module
+
+from calculations.selector import Selector
+
+# Each of these modules has a SELECTOR.
+_MODULES: tuple[str, ...] = (
+    # Whole drives
+
+    # Gear units
+
+    # Tensioners
+
+    # Variators
+
+    # Rings and knobs
+
+)
+
+SELECTORS: dict[str, Selector] = {
+    selector.kind: selector for selector in (import_module(f"calculations.{name}").SELECTOR for name in _MODULES)
+}

@@ -1,0 +1,47 @@
+"""Tags that every template has without loading them."""
+
+import datetime
+from decimal import Decimal
+
+from django import template
+from django.forms import BoundField
+from django.template.context import RequestContext
+
+from calculations.text import Value
+from configurator.wording import Wording, active_wording, wording_for
+
+register = template.Library()
+
+
+def _wording(context: RequestContext) -> Wording:
+    request = getattr(context, "request", None)
+    return wording_for(request) if request else active_wording()
+
+
+@register.simple_tag(takes_context=True)
+def say(context: RequestContext, text: Value) -> str:
+    return _wording(context).say(text)
+
+
+@register.simple_tag(takes_context=True)
+def quantity(context: RequestContext, value: float | None, unit: str = "", decimals: int | None = None) -> str:
+    return "–" if value is None else _wording(context).quantity(value, unit, decimals)
+
+
+@register.filter
+def money(amount: Decimal | str, currency: str) -> str:
+    return active_wording().money(Decimal(amount), currency)
+
+
+@register.filter
+def day(value: datetime.date) -> str:
+    return active_wording().date(value)
+
+
+@register.inclusion_tag("shell/field.html")
+def field(bound: BoundField) -> dict[str, object]:
+    """A Django form field with its label, help and errors."""
+    widget_type = bound.widget_type
+    css = {"checkbox": "form-check-input", "select": "form-select", "radioselect": "", "checkboxselectmultiple": ""}
+    classes = css.get(widget_type, "form-control") + (" is-invalid" if bound.errors else "")
+    return {"field": bound, "widget": bound.as_widget(attrs={"class": classes})}
