@@ -3,6 +3,7 @@
 import datetime
 from decimal import Decimal
 from functools import cache
+from typing import Any
 
 from babel.dates import format_date
 from babel.numbers import format_currency, get_decimal_symbol, get_group_symbol
@@ -44,9 +45,10 @@ class Wording:
             return value
         if isinstance(value, Amount):
             return self.quantity(*value)
-        if isinstance(value, tuple):
-            return ", ".join([self.say(each) for each in value])
-        return self.number(value)
+        if isinstance(value, int | float):
+            return self.number(value)
+        items: tuple[Any, ...] = value
+        return ", ".join([self.say(each) for each in items])
 
     def number(self, value: float, decimals: int | None = None) -> str:
         """Four significant digits unless `decimals` is given. Thousands are grouped only from five digits."""

@@ -28,7 +28,7 @@ class Gearbox(Row):
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class GearRatio(Row):
-    """A ratio of a model. With a `ratio_tolerance` it is reconstructed, and the ordering ratio may differ by that much."""
+    """With a `ratio_tolerance` the ratio is reconstructed, and the ordering ratio may differ by that much."""
 
     model: str
     ratio: float

@@ -7,7 +7,7 @@ from catalog.specs.row import Dimensions, Row
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Ring(Row):
-    """AN, ANL and ANS sit in a machined housing, BN on a machined shaft. `suspect` names odd figures kept as printed."""
+    """AN, ANL and ANS sit in a machined housing, BN on a machined shaft. `suspect` names odd printed figures."""
 
     designation: str
     code: str
