@@ -1,1 +1,4 @@
 """Users and signing in."""
+
+AUTH_USER_MODEL = "accounts.User"
+LOGIN_URL = "login"
