@@ -1,4 +1,6 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-pages: list[URLPattern] = []
+from configurator.operations.health import healthz
+
+pages = [path("healthz", healthz, name="healthz")]
 api: list[URLPattern] = []

@@ -7,5 +7,7 @@ from configurator.settings.database import *
 from configurator.settings.documents import *
 from configurator.settings.jobs import *
 from configurator.settings.languages import *
+from configurator.settings.limits import *
+from configurator.settings.logs import *
 from configurator.settings.project import *
 from configurator.settings.security import *

@@ -14,3 +14,12 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "timeout": 30,
         "init_command": "PRAGMA journal_mode=WAL",
     }
+else:
+    DATABASES["default"]["CONN_HEALTH_CHECKS"] = True
+    DATABASES["default"]["OPTIONS"] = {
+        "connect_timeout": 3,
+        # The pool's pauses between attempts double. Giving up early makes the next request start afresh,
+        # so that service returns within seconds however long the database was away.
+        "pool": {"min_size": 1, "max_size": 32, "timeout": 3, "reconnect_timeout": 2},
+        **DATABASES["default"].get("OPTIONS", {}),
+    }

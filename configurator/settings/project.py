@@ -1,6 +1,6 @@
 """Apps, middleware, templates and static files."""
 
-from configurator.settings.environment import ASSETS_DIR, DATA_DIR
+from configurator.settings.environment import ASSETS_DIR, DATA_DIR, env
 
 DEBUG = False
 ROOT_URLCONF = "configurator.urls"
@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "bootstrap",
+    "corsheaders",
     "django_filters",
     "django_htmx",
     "drf_spectacular",
@@ -37,9 +38,13 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "corsheaders.middleware.CorsMiddleware",
+    "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
+    "configurator.operations.body_size.BodySizeMiddleware",
+    "configurator.operations.health.DatabaseOutageMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -64,5 +69,7 @@ TEMPLATES = [
 ]
 
 STATIC_URL = "/static/"
-STATIC_ROOT = DATA_DIR / "static"
+STATIC_ROOT = env.str("DRIVEWRIGHT_STATIC_DIR", default=str(DATA_DIR / "static"))
 STATICFILES_DIRS = [ASSETS_DIR / "static"]
+STORAGES = {"staticfiles": {"BACKEND": "whitenoise.storage.CompressedManifestStaticFilesStorage"}}
+WHITENOISE_KEEP_ONLY_HASHED_FILES = True

@@ -1,0 +1,10 @@
+"""How much, and how often, a caller may send."""
+
+from configurator.settings.environment import env
+
+LARGEST_BODY_BYTES = 1024**2
+LARGEST_FILE_BYTES = 20 * 1024**2
+
+RATE_LIMITS = env.str("DRIVEWRIGHT_RATE_LIMITS", default="on").lower() != "off"
+REQUESTS_PER_MINUTE = env.int("DRIVEWRIGHT_REQUESTS_PER_MINUTE", default=600)
+CHANGES_PER_MINUTE = env.int("DRIVEWRIGHT_CHANGES_PER_MINUTE", default=120)

@@ -1,0 +1,8 @@
+"""What each web worker loads."""
+
+import os
+
+from django.core.wsgi import get_wsgi_application
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
+application = get_wsgi_application()
