@@ -9,6 +9,7 @@ from granian import Granian
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
+from configurator.accounts.services import create_first_manager
 from configurator.operations.preparation import prepare_database
 from configurator.operations.static_files import collect_static_files
 
@@ -28,8 +29,10 @@ class Command(BaseCommand):
         if "DRIVEWRIGHT_SITE_URL" not in os.environ:
             # Workers are forked on some systems and started afresh on others.
             settings.SITE_URL = os.environ["DRIVEWRIGHT_SITE_URL"] = f"http://127.0.0.1:{port}"
-        prepare_database()
         collect_static_files()
+        prepare_database()
+        if not settings.PRODUCTION:
+            self._show_first_login()
         _leave_database()
         self.stdout.write(f"Drivewright is at {settings.SITE_URL}/ (Ctrl-C stops it)")
         self.stdout.flush()
@@ -45,6 +48,11 @@ class Command(BaseCommand):
             workers_kill_timeout=5,
             log_level=LogLevels.error,
         ).serve()
+
+    def _show_first_login(self) -> None:
+        if login := create_first_manager():
+            self.stdout.write("A staff account was made. Keep its password: it is shown only this once.")
+            self.stdout.write("  Sign in as: {}\n  Password:   {}".format(*login))
 
 
 def _require_free_port(host: str, port: int) -> None:
