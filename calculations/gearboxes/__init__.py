@@ -1,0 +1,1 @@
+"""Varmec coaxial gear units: RCV with a motor flange, CV with an input shaft."""
