@@ -2,12 +2,13 @@
 
 from typing import Literal, TypedDict
 
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from configurator.documents.datasheet import sheet_labels
+from configurator.documents.letterhead import Party
+from configurator.documents.typesetting import Pdf, typeset
 from configurator.selection.sheet import DataSheet, LabelledValue
-
-
-class Party(TypedDict):
-    name: str
-    lines: list[str]  # contact, address, VAT number
 
 
 class LinePart(TypedDict):
@@ -52,3 +53,27 @@ class QuoteDocument(TypedDict):
     terms: list[LabelledValue]
     url: str  # where the customer accepts it
     sheets: list[LineSheet]
+
+
+def render_quote(document: QuoteDocument, logo: bytes = b"") -> Pdf:
+    with translation.override(document["language"]):
+        labels = {**sheet_labels(), **_quote_labels(document["kind"])}
+    return typeset("quote.typ", {**document, "labels": labels}, logo)
+
+
+def _quote_labels(kind: str) -> dict[str, str]:
+    return {
+        "title": {"quote": _("Quote"), "request": _("Request for a quote"), "draft": _("Draft quote")}[kind],
+        "draft": _("Draft: not an offer"),
+        "demo": _("Demo prices: made up, and not an offer"),
+        "customer": _("Customer"),
+        "position": _("No."),
+        "unit_price": _("Unit price"),
+        "discount": _("Discount"),
+        "net": _("Net"),
+        "not_included": _("Not included:"),
+        "note": _("Note"),
+        "terms": _("Terms"),
+        "online": _("View and accept this quote online") if kind == "quote" else _("View this online"),
+        "sheet_for": _("Data sheet for line {position}"),
+    }
