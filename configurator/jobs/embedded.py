@@ -12,7 +12,7 @@ from configurator.celery import app
 @cache
 def start_embedded_worker() -> None:
     """Does nothing where there is a real broker. Work that is cut off by an exit is swept up at the next start."""
-    if settings.CELERY_BROKER_URL != "memory://":
+    if settings.REDIS_URL:
         return
     worker = app.WorkController(
         pool_cls="solo", concurrency=1, without_gossip=True, without_heartbeat=True, without_mingle=True

@@ -16,6 +16,7 @@ from configurator.celery import app
 from configurator.errors import Refusal
 from configurator.jobs.models import LEASE, Job, JobStatus
 from configurator.jobs.publishing import publish_after_commit
+from configurator.wording import active_wording
 
 logger = logging.getLogger(__name__)
 
@@ -45,7 +46,7 @@ def enqueue(
         handler=f"{handler.__module__}.{handler.__name__}",
         owner=owner,
         title=title,
-        language=translation.get_language(),
+        language=active_wording().language,
         parameters=dict(parameters or {}),
         input_file=input_file,
         input_name=input_name,

@@ -9,4 +9,4 @@ class Scheduler(beat.Scheduler):
     def setup_schedule(self) -> None:
         super().setup_schedule()
         for entry in self.schedule.values():
-            entry.last_run_at -= timedelta(days=366)
+            entry.last_run_at = entry.default_now() - timedelta(days=366)

@@ -7,11 +7,12 @@ from configurator.settings.environment import DATA_DIR, env
 # How often unfinished work is queued again. The waits between tries of a mail are multiples of it.
 SWEEP_SECONDS = env.float("DRIVEWRIGHT_SWEEP_SECONDS", default=15)
 
-CELERY_BROKER_URL = env.str("REDIS_URL", default="") or "memory://"
+REDIS_URL = env.str("REDIS_URL", default="")
+CELERY_BROKER_URL = REDIS_URL or "memory://"
 CELERY_BROKER_TRANSPORT_OPTIONS = (
-    {"polling_interval": 0.1}
-    if CELERY_BROKER_URL == "memory://"
-    else {"socket_connect_timeout": 2, "socket_timeout": 10, "socket_keepalive": True}
+    {"socket_connect_timeout": 2, "socket_timeout": 10, "socket_keepalive": True}
+    if REDIS_URL
+    else {"polling_interval": 0.1}
 )
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 # A message may be lost, since its row is not: nothing is retried, acknowledged late or stored by Celery.
