@@ -23,3 +23,8 @@ class PriceSerializer(serializers.Serializer[Any]):
     net = serializers.CharField(help_text="Before VAT, as a decimal string such as `84.20`.")
     currency = serializers.CharField(help_text="ISO 4217, such as `EUR`.")
     demo = serializers.BooleanField(help_text="True for a made-up price from the demo list.")
+
+
+def serializer_of(name: str, /, **fields: Any) -> type[serializers.Serializer[Any]]:
+    """A serializer whose fields may be called `source`, `label` or `required`, which a class body keeps for itself."""
+    return type(f"{name}Serializer", (serializers.Serializer,), fields)

@@ -1,0 +1,132 @@
+"""A selector's form: what the address holds, and the controls that show it again exactly as typed."""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from django.http import QueryDict
+
+from calculations.inputs import Input, Kind
+from calculations.problems import Unreadable
+from calculations.reading import is_blank, read_value
+from calculations.selector import Selector
+from catalog.specs import Catalog
+from configurator.errors import FieldError
+from configurator.wording import Wording
+
+# What a link may carry besides the inputs.
+PAGE_PARAMETERS = ("candidate", "compare", "drawing", "plate")
+_TRACKING_PREFIXES = ("utm_", "gclid", "fbclid", "msclkid", "mc_")
+
+Typed = dict[str, str | list[str]]
+
+
+class Option(NamedTuple):
+    value: str
+    label: str
+    chosen: bool
+
+
+class Control(NamedTuple):
+    name: str
+    kind: str
+    label: str
+    symbol: str
+    help: str
+    unit: str
+    placeholder: str
+    value: str
+    options: tuple[Option, ...]
+    error: str
+    shown: bool
+    depends_on: str
+    shown_for: str
+
+
+class Section(NamedTuple):
+    title: str  # empty for the inputs that are always in view
+    controls: list[Control]
+    opened: bool
+
+
+def typed_inputs(selector: Selector, query: QueryDict) -> Typed:
+    """The inputs that `query` fills in. A form also sends its blanks and its defaults, which say nothing."""
+    typed: Typed = {}
+    for name, field in selector.inputs.items():
+        raw = [each for each in query.getlist(name) if each.strip()]
+        if raw and not (field.kind is Kind.CHOICE and raw[-1] == str(field.default)):
+            typed[name] = raw if field.kind is Kind.CHOICES and len(raw) > 1 else raw[-1]
+    return typed
+
+
+def stray_names(selector: Selector, query: QueryDict) -> list[str]:
+    """Names in the address that are no input. A misspelt one must not pass for having been checked."""
+    known = selector.inputs
+    return [
+        name for name in query if name not in known and name not in PAGE_PARAMETERS
+        and not name.startswith(_TRACKING_PREFIXES)
+    ]
+
+
+def form_sections(
+    selector: Selector, typed: Typed, errors: Mapping[str, Sequence[FieldError]], catalog: Catalog, wording: Wording
+) -> list[Section]:
+    declared = selector.inputs
+    values = {name: _understood(field, typed.get(name), catalog) for name, field in declared.items()}
+    grouped: dict[str, list[Control]] = {"": []}
+    for name, field in declared.items():
+        raw = typed.get(name, "")
+        control = _blank_control(name, field, wording)._replace(
+            value=raw if isinstance(raw, str) else ", ".join(raw),
+            options=_options(field, raw, values[name], catalog, wording),
+            error=" ".join(error.message for error in errors.get(name, ())),
+            shown=field.applies(values) or name in errors,
+        )
+        grouped.setdefault(wording.say(field.group or ""), []).append(control)
+    return [
+        Section(title, controls, any(control.value or control.error for control in controls))
+        for title, controls in grouped.items()
+    ]
+
+
+def _blank_control(name: str, field: Input, wording: Wording) -> Control:
+    depends_on, shown_for = field.when or ("", ())
+    default = field.default
+    return Control(
+        name=name,
+        kind=field.kind.value,
+        label=wording.say(field.label),
+        symbol=field.symbol,
+        help=wording.say(field.help),
+        unit=wording.unit(field.unit),
+        placeholder="" if default is None or field.kind in (Kind.FLAG, Kind.CHOICES) else wording.say(default),
+        value="",
+        options=(),
+        error="",
+        shown=True,
+        depends_on=depends_on,
+        shown_for="|".join("" if value is None else str(value).lower() for value in shown_for),
+    )
+
+
+def _understood(field: Input, raw: str | list[str] | None, catalog: Catalog) -> object:
+    if is_blank(raw):
+        return field.default
+    try:
+        return read_value(field, raw, catalog)
+    except Unreadable:
+        return None
+
+
+def _options(field: Input, raw: str | list[str], value: object, catalog: Catalog, wording: Wording) -> tuple[Option, ...]:
+    if field.kind is Kind.FLAG:
+        return (Option("true", "", value is True),)
+    if not field.options:
+        return ()
+    chosen = value if isinstance(value, tuple) else (value,)
+    options = [Option(str(key), wording.say(label), key in chosen) for key, label in field.options_in(catalog).items()]
+    if field.kind is Kind.CHOICE and field.default is None:
+        options.insert(0, Option("", "–", not raw))
+    if raw and value is None:
+        # Not on the list, but it stays in view beside its message.
+        options.extend(Option(each, each, True) for each in ([raw] if isinstance(raw, str) else raw))
+    return tuple(options)
