@@ -1,4 +1,10 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
+from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-pages: list[URLPattern] = []
-api: list[URLPattern] = []
+from configurator.api.index import IndexApi
+
+pages: list[URLPattern] = [
+    path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
+    path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
+]
+api: list[URLPattern] = [path("", IndexApi.as_view(), name="index")]

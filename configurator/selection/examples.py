@@ -16,7 +16,9 @@ class ExampleLink(NamedTuple):
 
 
 def example_links(selector: Selector, wording: Wording) -> list[ExampleLink]:
-    return [ExampleLink(wording.say(title), selection_url(selector.kind, inputs)) for title, inputs in selector.examples]
+    return [
+        ExampleLink(wording.say(title), selection_url(selector.kind, inputs)) for title, inputs in selector.examples
+    ]
 
 
 @cache

@@ -62,8 +62,9 @@ def stray_names(selector: Selector, query: QueryDict) -> list[str]:
     """Names in the address that are no input. A misspelt one must not pass for having been checked."""
     known = selector.inputs
     return [
-        name for name in query if name not in known and name not in PAGE_PARAMETERS
-        and not name.startswith(_TRACKING_PREFIXES)
+        name
+        for name in query
+        if name not in known and name not in PAGE_PARAMETERS and not name.startswith(_TRACKING_PREFIXES)
     ]
 
 
@@ -117,7 +118,9 @@ def _understood(field: Input, raw: str | list[str] | None, catalog: Catalog) -> 
         return None
 
 
-def _options(field: Input, raw: str | list[str], value: object, catalog: Catalog, wording: Wording) -> tuple[Option, ...]:
+def _options(
+    field: Input, raw: str | list[str], value: object, catalog: Catalog, wording: Wording
+) -> tuple[Option, ...]:
     if field.kind is Kind.FLAG:
         return (Option("true", "", value is True),)
     if not field.options:

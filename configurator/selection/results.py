@@ -63,11 +63,15 @@ def results_context(selection: Selection, wanted_id: str, pricing: Pricing, word
             "not_included": _linked(opened.not_included, wording),
             "accessories": [
                 row | {"net": pricing.net([part])}
-                for part, row in zip(opened.candidate.accessories, _linked(opened.candidate.accessories, wording), strict=True)
+                for part, row in zip(
+                    opened.candidate.accessories, _linked(opened.candidate.accessories, wording), strict=True
+                )
             ],
         }
     if selection.selector.side_by_side and len(offers) > 1:
-        tagged_first = sorted(offers, key=lambda offer: (offer is not offers[0], CHEAPEST not in offer.tags, not offer.tags))
+        tagged_first = sorted(
+            offers, key=lambda offer: (offer is not offers[0], CHEAPEST not in offer.tags, not offer.tags)
+        )
         shown = [offer for offer in offers if offer in tagged_first[:MOST_COMPARED]]
         context["comparison"] = _comparison(shown, selection, wording)
     return context
@@ -111,7 +115,9 @@ def _card(offer: Offer, selection: Selection, wording: Wording) -> Card:
         tags=[wording.say(tag) for tag in offer.tags],
         net=offer.net,
         headline=[figure_row(figures[key], wording) for key in selection.selector.headline if key in figures],
-        reasons=reasons(candidate, Outcome.FAIL, wording) if verdict is Verdict.REJECTED else open_points(candidate, wording),
+        reasons=reasons(candidate, Outcome.FAIL, wording)
+        if verdict is Verdict.REJECTED
+        else open_points(candidate, wording),
     )
 
 

@@ -7,6 +7,7 @@ from configurator.selection.api import selection_api
 pages: list[URLPattern] = [
     path("select/<slug:kind>/", views.select, name="select"),
     path("select/<slug:kind>/compare/", views.compare, name="compare"),
+    path("select/<slug:kind>/data-sheet.pdf", views.data_sheet_file, name="data-sheet"),
     path("select/<slug:kind>/drawing.svg", views.drawing_file, name="drawing"),
 ]
 api: list[URLPattern] = [

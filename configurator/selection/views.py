@@ -13,13 +13,15 @@ from calculations.registry import SELECTORS
 from calculations.result import Candidate
 from calculations.selector import Selector
 from catalog.current import current_catalog
+from configurator.documents.datasheet import render_data_sheet
 from configurator.drawings.registry import drawings_of
 from configurator.errors import Refusal
 from configurator.pricing.offer import pricing_for
 from configurator.selection.examples import example_links, sketch_of
 from configurator.selection.form import Typed, form_sections, stray_names, typed_inputs
 from configurator.selection.results import comparison_context, results_context
-from configurator.selection.service import Selection, run_selection, selection_query
+from configurator.selection.service import Selection, run_selection, selection_query, selection_url
+from configurator.selection.sheet import data_sheet
 from configurator.wording import wording_for
 
 
@@ -79,6 +81,15 @@ def drawing_file(request: HttpRequest, kind: str) -> HttpResponse:
     if number is None:
         raise Http404
     return _download(drawings[number].svg.encode(), "image/svg+xml", f"{candidate.id}-{number}.svg")
+
+
+@require_safe
+def data_sheet_file(request: HttpRequest, kind: str) -> HttpResponse:
+    selection, candidate = _chosen(request, kind)
+    wording = wording_for(request)
+    url = request.build_absolute_uri(selection_url(kind, selection.inputs, candidate.id))
+    pdf = render_data_sheet(data_sheet(selection, candidate, wording), wording.language, url)
+    return _download(pdf.content, "application/pdf", f"{candidate.id}.pdf")
 
 
 def _selector(kind: str) -> Selector:

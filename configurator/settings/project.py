@@ -50,7 +50,9 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "catalog.revisions.one_look_per_request",
+    "configurator.shell.switches.remember_switches",
 ]
+CSRF_FAILURE_VIEW = "configurator.shell.error_pages.csrf_failure"
 
 TEMPLATES = [
     {

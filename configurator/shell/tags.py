@@ -2,12 +2,15 @@
 
 import datetime
 from decimal import Decimal
+from typing import Any
 
 from django import template
 from django.forms import BoundField
 from django.template.context import RequestContext
 
 from calculations.text import Value
+from configurator.seller.current import current_seller
+from configurator.shell.menus import menus_for
 from configurator.wording import Wording, active_wording, wording_for
 
 register = template.Library()
@@ -26,6 +29,14 @@ def say(context: RequestContext, text: Value) -> str:
 @register.simple_tag(takes_context=True)
 def quantity(context: RequestContext, value: float | None, unit: str = "", decimals: int | None = None) -> str:
     return "–" if value is None else _wording(context).quantity(value, unit, decimals)
+
+
+@register.simple_tag(takes_context=True)
+def menus(context: RequestContext) -> dict[str, Any]:
+    return menus_for(context.request)
+
+
+register.simple_tag(current_seller, name="seller")
 
 
 @register.filter

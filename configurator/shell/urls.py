@@ -1,4 +1,6 @@
-from django.urls import URLPattern
+from django.urls import URLPattern, path
 
-pages: list[URLPattern] = []
+from configurator.shell import views
+
+pages: list[URLPattern] = [path("", views.home, name="home")]
 api: list[URLPattern] = []
