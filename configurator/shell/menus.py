@@ -15,16 +15,16 @@ class Link(NamedTuple):
     label: str
     url: str
     current: bool
-    count: int
+    badge: int
 
 
 def menus_for(request: HttpRequest) -> dict[str, Any]:
-    def link(label: str, name: str, count: int = 0) -> Link:
+    def link(label: str, name: str, badge: int = 0) -> Link:
         try:
             url = reverse(name)
         except NoReverseMatch:
             url = "/" + name
-        return Link(label, url, url == request.path, count)
+        return Link(label, url, url == request.path, badge)
 
     user = request.user
     main = [link(_("Select"), "home"), link(_("Catalogue"), "catalogue")]
