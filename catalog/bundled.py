@@ -31,9 +31,13 @@ CELL_READERS: dict[object, Callable[[str], Any]] = {
 }
 
 
+def file_of(table: Table) -> Path:
+    return DATA_DIR / table.family / f"{table.name}.csv"
+
+
 def read_table(table: Table) -> tuple[Row, ...]:
     readers = {column: CELL_READERS[kind] for column, kind in get_type_hints(table.spec).items()}
-    with (DATA_DIR / table.family / f"{table.name}.csv").open(encoding="utf-8", newline="") as file:
+    with file_of(table).open(encoding="utf-8", newline="") as file:
         return tuple(
             table.spec(**{column: readers[column](cell) for column, cell in row.items()})
             for row in csv.DictReader(file)
