@@ -5,7 +5,7 @@ from configurator.settings.accounts import *
 from configurator.settings.api import *
 from configurator.settings.database import *
 from configurator.settings.documents import *
-from configurator.settings.environment import PRODUCTION as PRODUCTION
+from configurator.settings.environment import *
 from configurator.settings.jobs import *
 from configurator.settings.languages import *
 from configurator.settings.limits import *

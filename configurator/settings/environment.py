@@ -8,7 +8,9 @@ env = environ.Env()
 
 PACKAGE_DIR = Path(__file__).resolve().parent.parent
 # A wheel carries templates and static files inside the package; a checkout has them beside it.
-ASSETS_DIR = PACKAGE_DIR if (PACKAGE_DIR / "templates").is_dir() else PACKAGE_DIR.parent
+IN_CHECKOUT = not (PACKAGE_DIR / "templates").is_dir()
+ASSETS_DIR = PACKAGE_DIR.parent if IN_CHECKOUT else PACKAGE_DIR
 DATA_DIR = Path(env.str("DRIVEWRIGHT_DATA_DIR", default="data")).resolve()
 
 PRODUCTION = env.bool("DRIVEWRIGHT_PRODUCTION", default=False)
+REDIS_URL = env.str("REDIS_URL", default="")
