@@ -38,10 +38,13 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "configurator.operations.logs.log_requests",
+    "configurator.operations.compression.PageGZipMiddleware",
     "corsheaders.middleware.CorsMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
+    "configurator.operations.rates.RateLimitMiddleware",
     "django.middleware.common.CommonMiddleware",
     "configurator.operations.body_size.BodySizeMiddleware",
     "configurator.operations.health.DatabaseOutageMiddleware",
