@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.utils.deprecation import MiddlewareMixin
 from django.utils.translation import gettext as _
 
-from configurator.operations.refusals import refusal
+from configurator.operations.refusals import too_large
 
 View = TypeVar("View")
 
@@ -32,7 +32,7 @@ class BodySizeMiddleware(MiddlewareMixin):
         if _body_bytes(request, limit) <= limit:
             return None
         message = _("A file may be %(size)s MB at most.") if uploads else _("A request may be %(size)s MB at most.")
-        return refusal(request, 413, "too_large", message % {"size": (file_bytes or limit) // 1024**2})
+        return too_large(request, message % {"size": (file_bytes or limit) // 1024**2})
 
 
 def _body_bytes(request: HttpRequest, limit: int) -> int:

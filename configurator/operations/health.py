@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from configurator.operations.refusals import refusal
+from configurator.operations.refusals import try_later
 
 logger = logging.getLogger(__name__)
 
@@ -29,4 +29,4 @@ class DatabaseOutageMiddleware(MiddlewareMixin):
             return None
         logger.error("The database did not answer: %s", error)
         message = _("The database is not available just now. Please try again in a moment.")
-        return refusal(request, 503, "unavailable", message, retry_after_s=5)
+        return try_later(request, 503, "unavailable", message, wait_s=5)

@@ -16,7 +16,7 @@ from redis.backoff import NoBackoff
 from redis.retry import Retry
 
 from configurator.operations.addresses import client_address
-from configurator.operations.refusals import refusal
+from configurator.operations.refusals import try_later
 
 logger = logging.getLogger(__name__)
 
@@ -73,7 +73,7 @@ class RateLimitMiddleware:
         if self._tally.add(f"{kind}:{_caller(request)}", minute) <= limit:
             return self._get_response(request)
         message = _("Your address has sent more than %(limit)s such requests in a minute. Please wait a moment.")
-        return refusal(request, 429, "throttled", message % {"limit": limit}, retry_after_s=60 - second)
+        return try_later(request, 429, "throttled", message % {"limit": limit}, wait_s=60 - second)
 
 
 def _allowance(request: HttpRequest) -> tuple[str, int]:

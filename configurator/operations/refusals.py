@@ -1,19 +1,17 @@
-"""Answers given before a view runs, or when it cannot. They read no database."""
+"""Answers given before a view runs, or when it cannot."""
 
-from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.template.loader import render_to_string
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import gettext as _
 
-from configurator.api.errors import error_body
+from configurator.shell.error_pages import error_response
 
 
-def refusal(request: HttpRequest, status: int, code: str, message: str, retry_after_s: int = 0) -> HttpResponse:
-    """Answer in the API's error shape on its routes, and with a page elsewhere."""
-    if request.path.startswith(("/api/", "/healthz")):
-        response: HttpResponse = JsonResponse(error_body(code, message), status=status)
-    else:
-        page = render_to_string("operations/refused.html", {"status": status, "message": message})
-        response = HttpResponse(page, status=status)
+def too_large(request: HttpRequest, message: str) -> HttpResponse:
+    return error_response(request, 413, "too_large", _("That is too much to send"), message)
+
+
+def try_later(request: HttpRequest, status: int, code: str, message: str, wait_s: int) -> HttpResponse:
+    response = error_response(request, status, code, _("Please try again shortly"), message)
+    response["Retry-After"] = wait_s
     response["Cache-Control"] = "no-store"
-    if retry_after_s:
-        response["Retry-After"] = retry_after_s
     return response

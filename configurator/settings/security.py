@@ -22,7 +22,10 @@ if PRODUCTION and not _https and _site.hostname not in ("localhost", "127.0.0.1"
 
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", _site.hostname, *env.list("DRIVEWRIGHT_EXTRA_HOSTS", default=[])]
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
-TRUSTED_PROXIES = [ip_network(proxy.strip()) for proxy in env.list("DRIVEWRIGHT_TRUSTED_PROXIES", default=[])]
+try:
+    TRUSTED_PROXIES = [ip_network(proxy.strip()) for proxy in env.list("DRIVEWRIGHT_TRUSTED_PROXIES", default=[])]
+except ValueError as error:
+    raise ImproperlyConfigured(f"DRIVEWRIGHT_TRUSTED_PROXIES takes addresses and networks: {error}.") from None
 
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = _https
 SECURE_REDIRECT_EXEMPT = [r"^healthz$"]

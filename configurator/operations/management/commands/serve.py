@@ -4,7 +4,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
-from django.db import connection
+from django.db import OperationalError, connection
 from granian import Granian
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
@@ -30,7 +30,10 @@ class Command(BaseCommand):
             # Workers are forked on some systems and started afresh on others.
             settings.SITE_URL = os.environ["DRIVEWRIGHT_SITE_URL"] = f"http://127.0.0.1:{port}"
         collect_static_files()
-        prepare_database()
+        try:
+            prepare_database()
+        except OperationalError as error:
+            raise CommandError(f"The database cannot be used. Check DATABASE_URL. {error}") from None
         if not settings.PRODUCTION:
             self._show_first_login()
         _leave_database()
