@@ -1,0 +1,1 @@
+"""Tolerance rings: torque joints, bearing seats, knobs and lever fixings."""
