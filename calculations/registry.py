@@ -9,6 +9,8 @@ _MODULES: tuple[str, ...] = (
     # Whole drives
 
     # Gear units
+    "gearboxes.gearmotor",
+    "gearboxes.reducer",
 
     # Tensioners
 

@@ -177,6 +177,12 @@ def what_it_lacks(gearbox: Gearbox, shape: str, options: tuple[GearboxOption, ..
     return None
 
 
+def frame_misfit(gearing: Gearing, frame: int) -> Text:
+    return Text(
+        "At this ratio the unit takes IEC frames {frames}, not {frame}.", frames=gearing.row.iec_frames, frame=frame
+    )
+
+
 def option_conflict(codes: tuple[str, ...], *, with_motor: bool) -> Text | None:
     for first, second in _RIVAL_OPTIONS:
         if first in codes and second in codes:

@@ -10,6 +10,7 @@ from calculations.gearboxes.configuration import (
     Configuration,
     OrderedMotor,
     default_position,
+    frame_misfit,
     full_shape,
     option_conflict,
     what_it_lacks,
@@ -100,12 +101,14 @@ def _read_configuration(scanner: _Scanner, catalog: Catalog, *, for_motor: bool)
 
 def _read_model(scanner: _Scanner, catalog: Catalog) -> list[Gearing]:
     """Size and stages, together or apart; A marks the aluminium housing."""
-    models = gearings_by_model(catalog)
-    match = scanner.take(r"(\d\d)[ /]?(\d)(?: ?(A))?(?![\d.,]|[A-Z]{3})(?<!A(?=[A-Z]))") or scanner.take(r"(\S+)")
+    models = {model.upper(): gearings for model, gearings in gearings_by_model(catalog).items()}
+    word = scanner.rest.partition(" ")[0]
+    # Staff may add a model whose name does not follow the pattern.
+    patterned = (len(word) == 3 or word not in models) and scanner.take(r"(\d\d)[ /]?(\d)(?![\d.,])(?: ?(A))?")
+    match = patterned or scanner.take(r"(\S+)")
     typed = "".join(match.groups("")) if match else ""
-    for model, gearings in models.items():
-        if model.upper() == typed:
-            return gearings
+    if typed in models:
+        return models[typed]
     raise _refusal(Text("There is no model {typed}. There are: {models}.", typed=typed, models=tuple(models)))
 
 
@@ -145,12 +148,6 @@ def _fitting_frame(gearing: Gearing, frame: int) -> int:
     if frame not in gearing.row.iec_frames:
         raise _refusal(frame_misfit(gearing, frame))
     return frame
-
-
-def frame_misfit(gearing: Gearing, frame: int) -> Text:
-    return Text(
-        "At this ratio the unit takes IEC frames {frames}, not {frame}.", frames=gearing.row.iec_frames, frame=frame
-    )
 
 
 def _read_options(scanner: _Scanner, catalog: Catalog) -> tuple[GearboxOption, ...]:

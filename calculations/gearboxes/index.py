@@ -34,6 +34,7 @@ class Size:
 
     def __init__(self, gearings: Sequence[Gearing]) -> None:
         self.gearings = sorted(gearings, key=lambda gearing: (gearing.row.ratio, gearing.gearbox.model))
+        self.headline_nm = gearings[0].gearbox.headline_torque_nm
         self.highest_torque_nm = max(gearing.torque_nm.highest_nm for gearing in gearings)
         self._ratios = [gearing.row.ratio for gearing in self.gearings]
 
