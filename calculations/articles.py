@@ -62,12 +62,18 @@ def price_code(name: str, catalog: Catalog) -> str | None:
     """The code under which `name` stands in a price list, or None if nothing of that name can have a price."""
     if found := find_articles(name, catalog):
         return found[0].part.code or None
-    made_up = _made_to_size(fold_name(name), catalog)
+    made_up = made_to_size(name, catalog)
     return made_up.code if made_up else None
 
 
-def _made_to_size(name: str, catalog: Catalog) -> Part | None:
+def order_name(article: Article, catalog: Catalog) -> str:
+    """What to put on a quote: its code, or its designation where that code names another article too."""
+    return article.part.code if len(find_articles(article.part.code, catalog)) == 1 else article.part.designation
+
+
+def made_to_size(name: str, catalog: Catalog) -> Part | None:
     """Sprockets, pulleys and special motors are named by rule, and listed in no table."""
+    name = fold_name(name)
     if match := re.fullmatch(r"(\d\dB\d)Z([1-9]\d{0,2})", name, re.ASCII):
         chain = next((each for each in catalog.roller_chains if fold_name(each.designation) == match[1]), None)
         return parts.sprocket_part(chain, int(match[2])) if chain else None
