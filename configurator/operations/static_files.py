@@ -9,8 +9,7 @@ from django.contrib.staticfiles.finders import get_finders
 from django.core.management import call_command
 
 # Dependencies ship many files that no page uses, and compressing them would take most of a first start.
-UNUSED = ["*.scss", "*.rtl.*", "bootstrap-grid*", "bootstrap-reboot*", "bootstrap-utilities*", "bootstrap/js/*"]
-UNUSED += ["bootstrap.css*", "redoc", "rest_framework"]
+UNUSED = ["*.rtl.*", "bootstrap-*", "bootstrap.css*", "redoc", "rest_framework"]
 
 
 def collect_static_files() -> None:

@@ -13,4 +13,3 @@ ASSETS_DIR = PACKAGE_DIR.parent if IN_CHECKOUT else PACKAGE_DIR
 DATA_DIR = Path(env.str("DRIVEWRIGHT_DATA_DIR", default="data")).resolve()
 
 PRODUCTION = env.bool("DRIVEWRIGHT_PRODUCTION", default=False)
-REDIS_URL = env.str("REDIS_URL", default="")

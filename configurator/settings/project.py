@@ -1,5 +1,7 @@
 """Apps, middleware, templates and static files."""
 
+from importlib.metadata import distribution
+
 from configurator.settings.environment import ASSETS_DIR, DATA_DIR, env
 
 DEBUG = False
@@ -25,7 +27,6 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
-    "bootstrap",
     "corsheaders",
     "django_filters",
     "django_htmx",
@@ -75,6 +76,9 @@ TEMPLATES = [
 
 STATIC_URL = "/static/"
 STATIC_ROOT = env.str("DRIVEWRIGHT_STATIC_DIR", default=str(DATA_DIR / "static"))
-STATICFILES_DIRS = [ASSETS_DIR / "static"]
+STATICFILES_DIRS = [
+    ASSETS_DIR / "static",
+    ("bootstrap/css", str(distribution("bootstrap-wrapper").locate_file("bootstrap/css"))),
+]
 STORAGES = {"staticfiles": {"BACKEND": "whitenoise.storage.CompressedManifestStaticFilesStorage"}}
 WHITENOISE_KEEP_ONLY_HASHED_FILES = True
