@@ -33,7 +33,7 @@ def source_messages() -> Catalog:
     messages = Catalog(project="Drivewright")
     for name, source in _sources():
         for _, message, comments, context in extract("python", io.BytesIO(source.encode()), _KEYWORDS, ["Translators"]):
-            messages.add(message, locations=[(name, None)], auto_comments=comments, context=context)
+            messages.add(message, locations=[(name, 0)], auto_comments=comments, context=context)
     return messages
 
 
