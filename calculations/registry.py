@@ -15,8 +15,12 @@ _MODULES: tuple[str, ...] = (
     # Tensioners
 
     # Variators
+    "variators.selector",
 
     # Rings and knobs
+    "rings.tolerance_ring",
+    "rings.bearing_seat",
+    "rings.knob",
 
 )
 

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calculations.checks import Check, Outcome, limit_check
+from calculations.descriptions import RING_MATERIALS
 from calculations.inputs import flag, number
 from calculations.problems import InputError
+from calculations.result import Figure
 from calculations.rings.seats import Fit, Seat
 from calculations.text import Amount, Text
 from catalog.specs import Basis
@@ -16,7 +18,9 @@ STAINLESS = "stainless_steel"
 _TEMPERATURE_LIMITS_C = {"carbon_steel": (200.0, 250.0), STAINLESS: (250.0, 300.0)}
 _FITS_HOLD_TO_C = 100.0
 
-SURROUNDINGS = Text("Heat and corrosion")
+MATERIAL_CHECKS = {"temperature", "peak_temperature", "corrosion"}
+
+_SURROUNDINGS = Text("Heat and corrosion")
 RADIAL_LOAD = Text("Radial load")
 _TEMPERATURE = Text("Temperature")
 _PEAK_TEMPERATURE = Text("Peak temperature")
@@ -41,7 +45,7 @@ class Conditions:
         high=600,
         example=60,
         default=20.0,
-        group=SURROUNDINGS,
+        group=_SURROUNDINGS,
     )
     peak_temperature_c: float | None = number(
         _PEAK_TEMPERATURE,
@@ -51,10 +55,10 @@ class Conditions:
         high=600,
         example=90,
         default=None,
-        group=SURROUNDINGS,
+        group=_SURROUNDINGS,
     )
     corrosive: bool = flag(
-        Text("Damp or corrosive surroundings"), help=Text("Only stainless rings are offered."), group=SURROUNDINGS
+        Text("Damp or corrosive surroundings"), help=Text("Only stainless rings are offered."), group=_SURROUNDINGS
     )
 
     def refuse_low_peak(self) -> None:
@@ -65,6 +69,10 @@ class Conditions:
     @property
     def hottest_c(self) -> float:
         return self.temperature_c if self.peak_temperature_c is None else self.peak_temperature_c
+
+
+def material_figure(ring: Ring) -> Figure:
+    return Figure("material", Text("Material"), ring.material, shown_as=RING_MATERIALS.get(ring.material))
 
 
 def material_checks(ring: Ring, conditions: Conditions) -> Iterator[Check]:

@@ -15,7 +15,7 @@ from calculations.rings.conditions import (
     radial_outcome,
 )
 from calculations.rings.joint_inputs import JointInputs
-from calculations.rings.seats import Fit, Seat, seat_of, size_key
+from calculations.rings.seats import Fit, Seat, seats_by_diameter
 from calculations.text import Amount, Text
 from catalog.specs import Catalog, per_catalog
 from catalog.specs.rings import Ring
@@ -67,14 +67,7 @@ class Joint(NamedTuple):
 
 @per_catalog
 def torque_seats(catalog: Catalog) -> dict[float, list[Seat]]:
-    """The AN and BN rings that can be ordered: by rising diameter, and narrowest first."""
-    seats: dict[float, list[Seat]] = {}
-    for ring in sorted(
-        catalog.rings, key=lambda ring: (ring.diameter_mm, ring.width_mm, ring.torque_nm or 0, ring.code)
-    ):
-        if ring.code and ring.series in SERIES_FOR["either"]:
-            seats.setdefault(size_key(ring.diameter_mm), []).append(seat_of(ring, Fit.TORQUE, catalog))
-    return seats
+    return seats_by_diameter(SERIES_FOR["either"], Fit.TORQUE, catalog)
 
 
 def of_series(seats: Sequence[Seat], inputs: JointInputs) -> list[Seat]:

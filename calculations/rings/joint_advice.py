@@ -4,16 +4,15 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from calculations.rings.conditions import material_advice
+from calculations.rings.conditions import MATERIAL_CHECKS, material_advice
 from calculations.rings.joint import MOST_RINGS, Duty, Joint, join, of_series, rings_needed, torque_seats
 from calculations.rings.joint_inputs import JointInputs
-from calculations.rings.seats import Seat, size_key
+from calculations.rings.seats import Seat, nearest_diameters, size_key
 from calculations.text import Amount, Text
 from catalog.specs import Catalog
 
 # The least that the catalogue suggests, for a pulley that runs one way.
 _LEAST_SAFETY_FACTOR = 2.5
-_MATERIAL_CHECKS = {"temperature", "peak_temperature", "corrosion"}
 
 
 def safety_advice(inputs: JointInputs) -> Iterator[Text]:
@@ -33,7 +32,10 @@ def what_to_change(seats: Sequence[Seat], strong: Sequence[Joint], duty: Duty, c
         yield Text("Another ring of this diameter fits. Leave the ring's name empty to see it.")
     elif not inputs.ring and len(here) > len(seats) and _any_fits(here, duty):
         yield Text("A ring fits if the other part may be machined.")
-    if not inputs.ring and (diameters := _diameters_that_fit(duty, catalog)):
+    diameters = nearest_diameters(
+        torque_seats(catalog), inputs.diameter_mm, lambda others: _any_fits(of_series(others, inputs), duty)
+    )
+    if diameters and not inputs.ring:
         yield Text("The nearest joint diameters at which a ring fits: {diameters}.", diameters=diameters)
 
 
@@ -45,7 +47,7 @@ def _what_stands_in_the_way(seats: Sequence[Seat], strong: Sequence[Joint], duty
         yield from _load_advice(seats, duty)
     else:
         nearest = min(strong, key=lambda joint: (len(joint.failed), _length_mm(joint, duty)))
-        if nearest.failed & _MATERIAL_CHECKS:
+        if nearest.failed & MATERIAL_CHECKS:
             yield material_advice(duty.inputs)
         if "hub_length" in nearest.failed:
             yield Text("Lengthen the hub to {length}.", length=Amount(_length_mm(nearest, duty), "mm"))
@@ -67,18 +69,6 @@ def _load_advice(seats: Sequence[Seat], duty: Duty) -> Iterator[Text]:
     )
     if radial_n and (duty.inputs.radial_load_n or 0) > MOST_RINGS * radial_n:
         yield Text("Three rings here carry a radial load of up to {load}.", load=Amount(MOST_RINGS * radial_n, "N"))
-
-
-def _diameters_that_fit(duty: Duty, catalog: Catalog) -> tuple[Amount, ...]:
-    """The nearest smaller one and the nearest larger one."""
-    by_diameter, asked_mm = torque_seats(catalog), size_key(duty.inputs.diameter_mm)
-    smaller = [diameter_mm for diameter_mm in reversed(by_diameter) if diameter_mm < asked_mm]
-    larger = [diameter_mm for diameter_mm in by_diameter if diameter_mm > asked_mm]
-    nearest = (
-        next((each for each in side if _any_fits(of_series(by_diameter[each], duty.inputs), duty)), None)
-        for side in (smaller, larger)
-    )
-    return tuple(Amount(diameter_mm, "mm") for diameter_mm in nearest if diameter_mm)
 
 
 def _any_fits(seats: Sequence[Seat], duty: Duty) -> bool:

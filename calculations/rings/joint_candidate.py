@@ -4,10 +4,9 @@ import math
 from collections.abc import Iterator
 from functools import lru_cache
 
-from calculations.descriptions import RING_MATERIALS
 from calculations.parts import ring_part
 from calculations.result import Candidate, Figure, candidate_id
-from calculations.rings.conditions import fit_columns, suspect_notes
+from calculations.rings.conditions import fit_columns, material_figure, suspect_notes
 from calculations.rings.joint import FREE_SHARE, Joint
 from calculations.rings.seats import NEW_RING, Seat, SeatSection, corner_note, machining_figures
 from calculations.text import Amount, Formula, Text
@@ -51,7 +50,7 @@ def _description(
     ring = seat.ring
     figures = (
         Figure("rings", Text("Rings"), rings),
-        Figure("material", Text("Material"), ring.material, shown_as=RING_MATERIALS.get(ring.material)),
+        material_figure(ring),
         *_force_figures(seat, rings, centred),
         _length_figure(seat, rings, centred),
         *machining_figures(seat, grooved=centred),

@@ -1,15 +1,18 @@
 """How the parts around a ring are machined."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from calculations.result import Figure
 from calculations.text import Amount, Text
 from catalog.specs import Catalog
 from catalog.specs.rings import LeadIn, Ring
 
+T = TypeVar("T")
+
+NEW_RING = Text("Use a new ring for every assembly.")
 # The groove's corners may have this share of the lead-in radius.
 _CORNER_SHARE = 0.2
 
@@ -65,7 +68,24 @@ def size_key(diameter_mm: float) -> float:
     return round(diameter_mm, 2)
 
 
-def seat_of(ring: Ring, fit: Fit, catalog: Catalog) -> Seat:
+def seats_by_diameter(series: tuple[str, ...], fit: Fit, catalog: Catalog) -> dict[float, list[Seat]]:
+    """The rings of these series that can be ordered: by rising diameter, and narrowest first."""
+    rings = [ring for ring in catalog.rings if ring.code and ring.series in series]
+    seats: dict[float, list[Seat]] = {}
+    for ring in sorted(rings, key=lambda ring: (ring.diameter_mm, ring.width_mm, ring.torque_nm or 0, ring.code)):
+        seats.setdefault(size_key(ring.diameter_mm), []).append(_seat_of(ring, fit, catalog))
+    return seats
+
+
+def nearest_diameters(by_diameter: dict[float, T], asked_mm: float, fits: Callable[[T], bool]) -> tuple[Amount, ...]:
+    """The nearest smaller and the nearest larger of the rising diameters, among those where something fits."""
+    smaller = (each for each in reversed(by_diameter) if each < size_key(asked_mm))
+    larger = (each for each in by_diameter if each > size_key(asked_mm))
+    nearest = (next((each for each in side if fits(by_diameter[each])), None) for side in (smaller, larger))
+    return tuple(Amount(diameter_mm, "mm") for diameter_mm in nearest if diameter_mm)
+
+
+def _seat_of(ring: Ring, fit: Fit, catalog: Catalog) -> Seat:
     if fit is Fit.TORQUE:
         low_mm, high_mm = ring.torque_fit_min_mm, ring.torque_fit_max_mm
     else:
@@ -118,6 +138,3 @@ def machining_figures(seat: Seat, *, grooved: bool) -> Iterator[Figure]:
 def corner_note(lead_in: LeadIn) -> Text:
     radius = Amount(_CORNER_SHARE * lead_in.radius_min_mm, "mm")
     return Text("Keep the groove's corners sharp, with a radius of at most {radius}.", radius=radius)
-
-
-NEW_RING = Text("Use a new ring for every assembly.")

@@ -50,7 +50,6 @@ class VariatorLayout:
     mounting: str
     driving_pulley: str
     size: int
-    outer_diameter_mm: float
     centre_distance_mm: float
     belt: str
 
@@ -127,7 +126,6 @@ def candidate(assembly: Assembly, duty: Duty, tags: tuple[Text, ...] = ()) -> Ca
     pair, inputs = assembly.pair, duty.inputs
     size, series, belt = pair.driven.size, inputs.driving_pulley, _belt_part(assembly)
     low_rpm, high_rpm = speed_range_rpm(pair, duty.motor_rpm)
-    diameter_mm = pair.driven.outer_diameter_mm
     return Candidate(
         id=candidate_id("ES", series, size),
         designation=f"ES-{series} {size}",
@@ -144,9 +142,7 @@ def candidate(assembly: Assembly, duty: Duty, tags: tuple[Text, ...] = ()) -> Ca
         on_request=(_ON_REQUEST,) if pair.driven.on_request else (),
         mounting=(_LAYOUTS[inputs.mounting], *_MOUNTING),
         tags=tags,
-        drawings=lambda: [
-            VariatorLayout(inputs.mounting, series, size, diameter_mm, assembly.centres_mm, belt.designation)
-        ],
+        drawings=lambda: [VariatorLayout(inputs.mounting, series, size, assembly.centres_mm, belt.designation)],
     )
 
 
