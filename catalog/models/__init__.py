@@ -21,9 +21,15 @@ from catalog.models.row import CatalogRow
 from catalog.models.standards import Application, MotorFrame, RollerChain, ServiceFactor, VBeltLength, VBeltSection
 from catalog.models.tensioners import Accessory, BeltKit, ChainKit, Element, PreloadPoint
 from catalog.models.variators import RPulley, Variator, VariatorBelt, VariatorRating
-from catalog.specs import TABLES
+from catalog.specs import TABLES, Row
 
 MODELS: dict[str, type[CatalogRow]] = {table.name: globals()[table.spec.__name__] for table in TABLES}
+_BY_SPEC = {model.table().spec: model for model in MODELS.values()}
+
+
+def model_of(row: Row) -> type[CatalogRow]:
+    return _BY_SPEC[type(row)]
+
 
 __all__ = [
     "MODELS",
@@ -62,4 +68,5 @@ __all__ = [
     "Variator",
     "VariatorBelt",
     "VariatorRating",
+    "model_of",
 ]

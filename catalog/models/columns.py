@@ -23,6 +23,28 @@ WEIGHT = Range(0.001, 10_000)
 FACTOR = Range(0.1, 10)
 SIZE = Range(1, 1000)
 
+# A column's name ends with its unit.
+_UNITS = {
+    "_mm": "mm",
+    "_um": "µm",
+    "_mm2": "mm²",
+    "_n": "N",
+    "_kn": "kN",
+    "_nm": "Nm",
+    "_kw": "kW",
+    "_rpm": "rpm",
+    "_m_min": "m/min",
+    "_m_s": "m/s",
+    "_c": "°C",
+    "_deg": "°",
+    "_kg": "kg",
+    "_kg_per_m": "kg/m",
+    "_kg_per_1000": "kg",
+    "_kgcm2": "kg cm²",
+    "_l": "l",
+    "_h": "h",
+}
+
 # Codes and designations end up in addresses, price lists and order designations.
 PLAIN_NAME = RegexValidator(
     r"\A[A-Za-z0-9][A-Za-z0-9 ./_-]*\Z",
@@ -82,6 +104,10 @@ def flag(label: Any) -> "models.BooleanField[bool, bool]":
 def listing(label: Any, *, optional: bool = False) -> Listing:
     """A list, whose items have the type that the table's spec declares."""
     return Listing(label, default=list, blank=optional)
+
+
+def unit_of(column: str) -> str:
+    return next((unit for ending, unit in _UNITS.items() if column.endswith(ending)), "")
 
 
 def range_of(field: "models.Field[Any, Any]") -> Range | None:

@@ -31,7 +31,7 @@ SHAFTS = {"input": _("input shaft"), "output": _("output shaft")}
 
 
 class OfGearbox(CatalogRow):
-    references = {"model": "gearboxes"}
+    references = {"model": "Gearbox"}
 
     model = name(_("model"))
 
@@ -80,6 +80,8 @@ class GearRatio(OfGearbox):
 
 @constrained
 class GearRating(OfGearbox):
+    references = {"model": "Gearbox", "ratio": "GearRatio"}
+
     ratio = figure(_("ratio"), RATIO)
     input_speed_rpm = whole(_("input speed"), SPEED)
     torque_nm = figure(_("rated output torque"), TORQUE, optional=True)

@@ -17,7 +17,7 @@ from catalog.models.columns import (
     one_of,
 )
 from catalog.models.constraints import constrained, ordered
-from catalog.models.row import CatalogRow
+from catalog.models.row import DOUBT_LISTS, CatalogRow
 
 FROM_ZERO = Range(0, 20_000)
 DEVIATION = Range(-5000, 5000)
@@ -78,8 +78,8 @@ class Ring(CatalogRow):
     def settle_basis(self, stored: Self) -> None:
         changed = self.changes_from(stored)
         super().settle_basis(stored)
-        if "suspect" not in changed:
-            self.suspect = [column for column in self.suspect if column not in changed]
+        for doubts in {*DOUBT_LISTS} - changed:
+            setattr(self, doubts, [column for column in getattr(self, doubts) if column not in changed])
 
 
 @constrained

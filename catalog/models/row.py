@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any, ClassVar, Self, cast
 
+from django.apps import apps
+from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.dispatch import Signal
+from django.utils.text import capfirst
 from django.utils.translation import gettext_lazy as _
 from simple_history.models import HistoricalRecords
 
@@ -24,6 +27,7 @@ BASES = {
 }
 DOUBTFUL_BASES = (Basis.MISSING, Basis.LOWER_BOUND, Basis.INFERRED, Basis.DERIVED)
 REMARKS = ("basis", "source", "note")
+DOUBT_LISTS = ("not_as_printed", "suspect")  # they name other columns of their row
 
 _TABLES = {table.spec.__name__: table for table in TABLES}
 
@@ -47,7 +51,7 @@ class RowQuerySet(models.QuerySet[Any]):
 class CatalogRow(models.Model):
     """Each model has the name and the fields of its spec. `save` is a staff edit; the loader writes in bulk."""
 
-    # Columns that name a row of another table. They are no foreign keys, so that any row can be deleted.
+    # Columns that name a row of another model. They are no foreign keys, so that any row can be deleted.
     references: ClassVar[Mapping[str, str]] = {}
     # What a list may hold, where it is not free.
     list_choices: ClassVar[Mapping[str, Mapping[str, Any]]] = {}
@@ -75,8 +79,20 @@ class CatalogRow(models.Model):
                 # The load writes no history, so the first edit would have nothing to be compared with.
                 type(self).history.bulk_history_create([stored], default_change_reason="As bundled")
             if kwargs.get("update_fields"):
-                kwargs["update_fields"] = {*kwargs["update_fields"], *self.changes_from(stored) & {"basis", "suspect"}}
+                kwargs["update_fields"] = {
+                    *kwargs["update_fields"],
+                    *self.changes_from(stored) & {"basis", *DOUBT_LISTS},
+                }
         super().save(*args, **kwargs)
+
+    def clean(self) -> None:
+        for column, model_name in self.references.items():
+            target = cast("type[CatalogRow]", apps.get_model("catalog", model_name))
+            *shared, last = target.table().key
+            lookup = {**{name: getattr(self, name) for name in shared}, last: getattr(self, column)}
+            if all(lookup.values()) and not target.objects.filter(**lookup).exists():
+                message = _("The table “%(table)s” has no such row. Add it there first.")
+                raise ValidationError({column: message % {"table": target._meta.verbose_name_plural}})
 
     @classmethod
     def table(cls) -> Table:
@@ -92,6 +108,10 @@ class CatalogRow(models.Model):
         return cast("models.Field[Any, Any]", cls._meta.get_field(name))
 
     @classmethod
+    def label(cls, column: str) -> str:
+        return str(capfirst(cls.column(column).verbose_name))
+
+    @classmethod
     def name_of(cls, row: "Row | CatalogRow") -> str:
         key = (getattr(row, column) for column in cls.table().key)
         return " / ".join(f"{part:g}" if isinstance(part, float) else str(part) for part in key if part is not None)
@@ -99,7 +119,7 @@ class CatalogRow(models.Model):
     @classmethod
     def ratings(cls) -> set[str]:
         """The columns that a doubtful basis is about."""
-        aside = {*REMARKS, *cls.table().key, "dimensions", "suspect"}
+        aside = {*REMARKS, *cls.table().key, *DOUBT_LISTS, "dimensions"}
         return {column for column in cls.columns() if column not in aside and not column.startswith("weight")}
 
     def changes_from(self, stored: Self) -> set[str]:

@@ -51,7 +51,7 @@ class VBeltSection(CatalogRow):
 
 @constrained
 class VBeltLength(CatalogRow):
-    references = {"section": "v_belt_sections"}
+    references = {"section": "VBeltSection"}
 
     section = name(_("belt section"))
     datum_length_mm = whole(_("datum length"), Range(1, 20_000))

@@ -78,7 +78,7 @@ class PreloadPoint(CatalogRow):
 
 @constrained
 class ChainKit(CatalogRow):
-    references = {"chain": "roller_chains"}
+    references = {"chain": "RollerChain"}
 
     designation = name(_("designation"))
     code = name(_("order code"), optional=True)
@@ -108,7 +108,7 @@ class ChainKit(CatalogRow):
 
 @constrained
 class BeltKit(CatalogRow):
-    references = {"section": "v_belt_sections"}
+    references = {"section": "VBeltSection"}
 
     designation = name(_("designation"))
     code = name(_("order code"), optional=True)

@@ -49,7 +49,7 @@ class RPulley(AdjustablePulley):
 
 @constrained
 class VariatorRating(CatalogRow):
-    references = {"size": "variators"}
+    references = {"size": "Variator"}
 
     size = whole(_("size"), SIZE)
     poles = whole(_("poles"), Range(2, 12))
