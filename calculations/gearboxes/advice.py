@@ -35,15 +35,15 @@ _ADD_A_STAGE = Text("A chain or belt after the gear unit lowers the speed and ra
 
 
 def advice_when_nothing_fits(duty: Duty, misses: list[Trial]) -> list[Text]:
-    if beyond_every_unit := list(_beyond_every_unit(duty)):
-        return beyond_every_unit
+    if hopeless := list(beyond_every_unit(duty)):
+        return hopeless
     advice = [*_other_amounts(duty, misses), *_other_speed(duty), *_other_choices(duty)] or [_LAST_RESORT]
-    too_slow = not misses and duty.inputs.output_speed_rpm < duty.input_speed_rpm / 50
+    too_slow = not misses and duty.output_speed_rpm < duty.input_speed_rpm / 50
     too_weak = any(trial.checks[0].result is Outcome.FAIL for trial in misses[:1])
     return [*advice, _ADD_A_STAGE] if too_slow or too_weak else advice
 
 
-def _beyond_every_unit(duty: Duty) -> Iterator[Text]:
+def beyond_every_unit(duty: Duty) -> Iterator[Text]:
     speed, ambient = duty_checks(duty, "")
     if speed.result is Outcome.FAIL:
         yield Text(
@@ -98,7 +98,7 @@ def _rounded(value: float) -> float:
 
 
 def _other_speed(duty: Duty) -> Iterator[Text]:
-    wanted_rpm = duty.inputs.output_speed_rpm
+    wanted_rpm = duty.output_speed_rpm
     speeds_rpm = (trial.assembly.output_speed_rpm for trial in Search(duty, _ANY_SPEED).fitting())
     if nearest_rpm := min(speeds_rpm, key=lambda speed: abs(math.log(speed / wanted_rpm)), default=None):
         speed = Amount(nearest_rpm, "rpm")

@@ -1,6 +1,7 @@
 """One gearing with its motor, at a duty: its numbers, and every check on them."""
 
 from bisect import bisect_left
+from functools import lru_cache
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -60,7 +61,7 @@ class Assembly(NamedTuple):
 def assemble(gearing: Gearing, duty: Duty) -> Assembly:
     speed_rpm, efficiency = duty.input_speed_rpm / gearing.row.ratio, gearing.gearbox.efficiency
     kw_per_nm = power_from_torque_kw(1, speed_rpm) / efficiency
-    torque_nm = duty.inputs.output_torque_nm or duty.drives[0].power_kw / kw_per_nm
+    torque_nm = duty.output_torque_nm or duty.drives[0].power_kw / kw_per_nm
     power_kw = torque_nm * kw_per_nm
     drive = _drive_for(gearing, power_kw, duty)
     rated_on_nm = drive.power_kw / kw_per_nm if drive and duty.for_motor else torque_nm
@@ -101,16 +102,19 @@ def checks_of(assembly: Assembly, duty: Duty) -> list[Check]:
     return checks
 
 
-def duty_checks(duty: Duty, source: str) -> list[Check]:
-    """The limits that are the same for every unit."""
-    fastest_rpm = FASTEST_ATEX_INPUT_RPM if duty.inputs.atex else FASTEST_INPUT_RPM
-    too_fast = None
-    if duty.input_speed_rpm > fastest_rpm:
-        too_fast = Text("The input may turn at {limit} at most.", limit=Amount(fastest_rpm, "rpm"))
-    return [
-        limit_check("input_speed", _INPUT_SPEED, duty.input_speed_rpm, fastest_rpm, "rpm", source, failed=too_fast),
-        range_check("ambient", _AMBIENT, duty.inputs.ambient_c, *AMBIENT_RANGE_C, "°C", source),
-    ]
+def duty_checks(duty: Duty, source: str) -> tuple[Check, Check]:
+    """The limits that are the same for every unit: input speed and ambient."""
+    return _common_checks(duty.input_speed_rpm, duty.inputs.ambient_c, duty.inputs.atex, source)
+
+
+@lru_cache(maxsize=16)
+def _common_checks(speed_rpm: float, ambient_c: float, atex: bool, source: str) -> tuple[Check, Check]:
+    fastest_rpm = FASTEST_ATEX_INPUT_RPM if atex else FASTEST_INPUT_RPM
+    too_fast = Text("The input may turn at {limit} at most.", limit=Amount(fastest_rpm, "rpm"))
+    return (
+        limit_check("input_speed", _INPUT_SPEED, speed_rpm, fastest_rpm, "rpm", source, failed=too_fast),
+        range_check("ambient", _AMBIENT, ambient_c, *AMBIENT_RANGE_C, "°C", source),
+    )
 
 
 def options_for(gearbox: Gearbox, duty: Duty) -> tuple[GearboxOption, ...]:
@@ -133,7 +137,7 @@ def _main_check(assembly: Assembly, duty: Duty) -> Check:
 def _motor_checks(assembly: Assembly, duty: Duty) -> list[Check]:
     drive, row = assembly.drive, assembly.gearing.row
     checks = []
-    if drive and duty.inputs.output_torque_nm:
+    if drive and duty.output_torque_nm:
         checks.append(
             limit_check("motor_power", _MOTOR_POWER, assembly.input_power_kw, drive.power_kw, "kW", row.source)
         )

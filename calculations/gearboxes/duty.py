@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from statistics import median_low
 from typing import NamedTuple, TypeVar
 
@@ -32,11 +32,12 @@ class Drive(NamedTuple):
     standard: Motor | None = None
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
-class Duty:
+class Duty(NamedTuple):
     inputs: GearInputs  # with the dependent defaults filled in
     catalog: Catalog
     input_speed_rpm: float
+    output_speed_rpm: float
+    output_torque_nm: float | None
     service: Service
     drives: Sequence[Drive]  # to choose from, weakest first; none for a reducer whose motor is not given
     options: tuple[GearboxOption, ...]
@@ -63,6 +64,8 @@ def duty_of(inputs: GearInputs, catalog: Catalog) -> Duty:
         inputs=inputs,
         catalog=catalog,
         input_speed_rpm=speed_rpm,
+        output_speed_rpm=inputs.output_speed_rpm,
+        output_torque_nm=inputs.output_torque_nm,
         service=service_for(inputs, catalog),
         drives=drives,
         options=_options(inputs, catalog, with_motor=bool(drives and drives[0].standard)),

@@ -28,6 +28,9 @@ class Gearing:
     input_shaft: Shaft
     output_shaft: Shaft
 
+    def has_thermal_proof(self, ambient_c: float) -> bool:
+        return not self.gearbox.needs_thermal_check or self.thermal_kw.at(ambient_c) is not None
+
 
 class Size:
     """The gearings that share a headline torque, by ratio."""

@@ -53,7 +53,7 @@ class Search:
         self._trials: dict[Gearing, Trial] = {}
         self._ranked: dict[Size, list[Assembly]] = {}
         spread = (tolerance or duty.inputs.speed_tolerance_pct / 100) + 1e-9
-        ratio = duty.input_speed_rpm / duty.inputs.output_speed_rpm
+        ratio = duty.input_speed_rpm / duty.output_speed_rpm
         self._ratios = ratio / (1 + spread), ratio / max(1 - spread, 1e-9)
 
     def fitting(self) -> Iterator[Trial]:
@@ -90,6 +90,7 @@ class Search:
             if size.headline_nm <= ceiling_nm
             for assembly in sorted(self._assemblies(size), key=lambda assembly: -assembly.service_factor)
             if assembly.gearing.gearbox.model not in seen
+            and (assembly.gearing in self._trials or not carries(assembly, self.duty))
         )
         misses = []
         for trials in (near, below):
@@ -113,14 +114,14 @@ class Search:
     def _strong_sizes(self) -> list[Size]:
         if any(check.result is Outcome.FAIL for check in duty_checks(self.duty, "")):
             return []
-        design_nm = (self.duty.inputs.output_torque_nm or 0) * self.duty.service.factor
+        design_nm = (self.duty.output_torque_nm or 0) * self.duty.service.factor
         return [size for size in self._sizes if holds(design_nm, size.highest_torque_nm)]
 
     def _different(self, size: Size) -> Iterator[Trial]:
         """Of each model, the best ratio on either side of the wanted speed."""
         seen = set()
         for assembly in self._assemblies(size):
-            side = assembly.gearing.gearbox.model, assembly.output_speed_rpm > self.duty.inputs.output_speed_rpm
+            side = assembly.gearing.gearbox.model, assembly.output_speed_rpm > self.duty.output_speed_rpm
             if side not in seen or self.duty.inputs.model:
                 for trial in self._passing([assembly]):
                     seen.add(side)
@@ -128,13 +129,9 @@ class Search:
 
     def _first_proven(self, from_headline_nm: float) -> Trial | None:
         ambient_c = self.duty.inputs.ambient_c
-
-        def has_thermal_proof(gearing: Gearing) -> bool:
-            return not gearing.gearbox.needs_thermal_check or gearing.thermal_kw.at(ambient_c) is not None
-
         for size in self._strong_sizes():
             if size.headline_nm >= from_headline_nm:
-                for trial in self._passing(self._rank_those(size, has_thermal_proof)):
+                for trial in self._passing(self._rank_those(size, lambda each: each.has_thermal_proof(ambient_c))):
                     if trial.all_pass:
                         return trial
         return None
@@ -158,7 +155,7 @@ class Search:
 
     def _rank(self, assembly: Assembly) -> tuple[float, float]:
         power_kw = assembly.drive.power_kw if assembly.drive else 0
-        return power_kw, abs(assembly.output_speed_rpm - self.duty.inputs.output_speed_rpm)
+        return power_kw, abs(assembly.output_speed_rpm - self.duty.output_speed_rpm)
 
     def _trial(self, assembly: Assembly) -> Trial:
         if assembly.gearing not in self._trials:

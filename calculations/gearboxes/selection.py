@@ -53,10 +53,10 @@ def _tagged(offered: list[Trial]) -> Iterator[tuple[Trial, list[Text]]]:
 
 
 def _figures(duty: Duty) -> Iterator[Figure]:
-    n1, n2, fs = duty.input_speed_rpm, duty.inputs.output_speed_rpm, duty.service.factor
+    n1, n2, fs = duty.input_speed_rpm, duty.output_speed_rpm, duty.service.factor
     yield duty.service.figure
     yield Figure("ratio", _RATIO, n1 / n2, "", Formula("i = n1 / n2 = {n1} / {n2}", n1=n1, n2=n2))
-    if torque_nm := duty.inputs.output_torque_nm:
+    if torque_nm := duty.output_torque_nm:
         power = Formula("P2 = Mr2 n2 / 9550 = {m} × {n2} / 9550", m=torque_nm, n2=n2)
         yield Figure("output_power_kw", _OUTPUT_POWER, power_from_torque_kw(torque_nm, n2), "kW", power)
         design = Formula("Mc2 = Mr2 FS = {m} × {fs}", m=torque_nm, fs=fs)

@@ -28,7 +28,7 @@ def figures_of(assembly: Assembly, duty: Duty) -> list[Figure]:
         Figure("model", _MODEL, gearing.gearbox.model),
         Figure("ratio", _RATIO, ratio, decimals=2),
         Figure("output_speed_rpm", _OUTPUT_SPEED, n2, "rpm", Formula("n2 = n1 / i = {n1} / {i}", n1=n1, i=ratio)),
-        Figure("speed_error_pct", _SPEED_ERROR, 100 * (n2 / duty.inputs.output_speed_rpm - 1), "%", decimals=1),
+        Figure("speed_error_pct", _SPEED_ERROR, 100 * (n2 / duty.output_speed_rpm - 1), "%", decimals=1),
         *_power_figures(assembly, duty),
         *_rating_figures(assembly, duty),
         *_thermal_figures(assembly, duty),
@@ -54,7 +54,7 @@ def _power_figures(assembly: Assembly, duty: Duty) -> list[Figure]:
         Figure("motor_kw", _MOTOR_POWER, power_kw, "kW"),
         Figure("output_torque_nm", _MOTOR_TORQUE, torque_nm, "Nm", given),
     ]
-    return figures if duty.inputs.output_torque_nm else figures[1:]
+    return figures if duty.output_torque_nm else figures[1:]
 
 
 def _rating_figures(assembly: Assembly, duty: Duty) -> list[Figure]:
