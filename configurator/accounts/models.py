@@ -124,6 +124,10 @@ class User(AbstractBaseUser):
     def is_manager(self) -> bool:
         return self.is_active and self.role == Role.MANAGER
 
+    @property
+    def is_invited(self) -> bool:
+        return self.is_active and not self.has_usable_password()
+
     # The Django admin asks these three.
     @property
     def is_staff(self) -> bool:

@@ -7,6 +7,7 @@ from celery import beat
 from django.conf import settings
 
 from configurator.celery import app
+from configurator.jobs.scheduler import Scheduler
 
 
 @cache
@@ -18,4 +19,4 @@ def start_embedded_worker() -> None:
         pool_cls="solo", concurrency=1, without_gossip=True, without_heartbeat=True, without_mingle=True
     )
     threading.Thread(target=worker.start, name="worker", daemon=True).start()
-    threading.Thread(target=beat.Service(app).start, name="scheduler", daemon=True).start()
+    threading.Thread(target=beat.Service(app, scheduler_cls=Scheduler).start, name="scheduler", daemon=True).start()

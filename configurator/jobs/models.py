@@ -29,6 +29,7 @@ class Job(models.Model):
     parameters = models.JSONField(default=dict)
     input_file = models.BinaryField(default=b"")
     input_name = models.TextField(blank=True)
+    start_url = models.TextField(blank=True)  # the page to go back to after a failure
 
     status = models.CharField(max_length=10, choices=JobStatus, default=JobStatus.QUEUED)
     attempts = models.PositiveSmallIntegerField(default=0)

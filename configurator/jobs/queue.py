@@ -40,6 +40,7 @@ def enqueue(
     parameters: Mapping[str, Any] | None = None,
     input_file: bytes = b"",
     input_name: str = "",
+    start_url: str = "",
 ) -> Job:
     """`handler` is a module-level function. It runs in today's language, and fails by raising a Refusal."""
     job = Job.objects.create(
@@ -50,6 +51,7 @@ def enqueue(
         parameters=dict(parameters or {}),
         input_file=input_file,
         input_name=input_name,
+        start_url=start_url,
     )
     publish_after_commit(run_job.name, job.pk)
     return job

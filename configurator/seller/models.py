@@ -4,6 +4,8 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from configurator.seller.validators import validate_currency, validate_time_zone
+
 DEMO_NAME = "Demo Seller"
 _PERCENTAGE = [MinValueValidator(0), MaxValueValidator(100)]
 
@@ -18,16 +20,21 @@ class SellerSettings(models.Model):
     sales_email = models.EmailField(
         _("sales e-mail address"),
         default="sales@example.com",
-        help_text=_("Told of requests and acceptances, and printed on quotes. Customers' replies go here."),
+        help_text=_("Printed on quotes. Requests, acceptances and replies go here."),
     )
     logo = models.BinaryField(default=b"")  # a PNG that we encoded ourselves
     currency = models.CharField(
-        _("currency"), max_length=3, default="EUR", help_text=_("Three letters, such as EUR. Nothing is converted.")
+        _("currency"),
+        max_length=3,
+        default="EUR",
+        validators=[validate_currency],
+        help_text=_("Three letters, such as EUR. Nothing is converted."),
     )
     time_zone = models.CharField(
         _("time zone"),
         max_length=64,
         default="Europe/Rome",
+        validators=[validate_time_zone],
         help_text=_("A quote is valid until midnight in this time zone."),
     )
     vat_pct = models.DecimalField(

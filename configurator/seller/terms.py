@@ -6,6 +6,7 @@ from typing import NamedTuple
 from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
+LONGEST_TERM = 4000
 TOPICS = {
     "payment": _("Payment"),
     "delivery": _("Delivery"),

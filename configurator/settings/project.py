@@ -28,6 +28,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "corsheaders",
+    "axes",
     "django_filters",
     "django_htmx",
     "drf_spectacular",
@@ -54,6 +55,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "catalog.revisions.one_look_per_request",
+    "axes.middleware.AxesMiddleware",
     "configurator.shell.switches.remember_switches",
 ]
 CSRF_FAILURE_VIEW = "configurator.shell.error_pages.csrf_failure"

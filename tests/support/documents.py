@@ -1,7 +1,10 @@
 """Printed quotes and data sheets to test with, and ways to read a PDF."""
 
 import io
+from itertools import combinations
+from typing import NamedTuple
 
+import pypdfium2
 from pypdf import PdfReader
 
 from configurator.drawings.canvas import Canvas
@@ -13,6 +16,35 @@ def pages_of(pdf: bytes) -> list[str]:
 
 def text_of(pdf: bytes) -> str:
     return " ".join(pages_of(pdf))
+
+
+class Run(NamedTuple):
+    """A piece of text on one line, with its ink's box in points."""
+
+    text: str
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+def runs_of(pdf: bytes) -> list[list[Run]]:
+    def runs_on(page):
+        text = page.get_textpage()
+        boxes = [text.get_rect(number) for number in range(text.count_rects())]
+        return [Run(text.get_text_bounded(*box).strip(), *box) for box in boxes]
+
+    with pypdfium2.PdfDocument(pdf) as document:
+        return [runs_on(page) for page in document]
+
+
+def assert_nothing_overlaps(pdf):
+    for runs in runs_of(pdf):
+        assert [run for run in runs if run.left < 49 or run.right > 547 or run.bottom < 20 or run.top > 820] == []
+        for one, other in combinations(runs, 2):
+            shared_width = min(one.right, other.right) - max(one.left, other.left)
+            shared_height = min(one.top, other.top) - max(one.bottom, other.bottom)
+            assert min(shared_width, shared_height) < 1, (one, other)
 
 
 def a_line(position=1, **changes):

@@ -65,9 +65,9 @@
   )
 }
 
-#let totals = block(breakable: false, above: 8pt, grid(
+#let totals() = block(breakable: false, above: 8pt, grid(
   columns: (1fr, 78mm), column-gutter: 24pt, align: (left + bottom, left),
-  text(size: 8pt, wrapped(data.vat_note)),
+  text(size: 8pt, wrapped(data.vat_note.replace("\n", " "))),
   {
     let (..steps, total) = data.totals
     grid(
@@ -87,7 +87,7 @@
 #v(6pt)
 #for words in data.notices { notice(wrapped(words), tones.plain) }
 #lines
-#if data.totals.len() > 0 { totals }
+#if data.totals.len() > 0 { totals() }
 #section(labels.note, data.note, wrapped)
 #section(labels.terms, data.terms, terms => grid(
   columns: (30mm, 1fr), gutter: 7pt,
