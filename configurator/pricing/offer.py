@@ -3,8 +3,28 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from calculations.result import Part
+from catalog.prices.book import NO_PRICES, CurrentList, PriceBook, current_list
+from configurator.accounts.models import Company, User
+from configurator.accounts.roles import company_of
+from configurator.pricing.money import NO_DISCOUNT, Discount, line_net, unit_price
+from configurator.seller.current import current_seller
+
+
+class LinePrice(NamedTuple):
+    """As it is printed: `net` is always the quantity at `unit_price` less `discount`, rounded once."""
+
+    unit_price: Decimal  # of one set of parts
+    discount: Discount
+    net: Decimal
+    agreed: bool  # an agreed net price is in it, so any discount on its other parts is already in `unit_price`
+
+
+class PriceBreak(NamedTuple):
+    min_quantity: int
+    net: Decimal  # for one piece, with up to four decimals
 
 
 @dataclass(frozen=True)
@@ -12,15 +32,87 @@ class Pricing:
     currency: str = "EUR"
     demo: bool = False
     visible: bool = True
+    discount: Discount = NO_DISCOUNT
+    listed: PriceBook = NO_PRICES
+    agreed: PriceBook = NO_PRICES
+
+    def line(self, parts: Iterable[Part], quantity: int = 1, discount: Discount | None = None) -> LinePrice | None:
+        """`quantity` sets of `parts`, or None where it is on request. `discount` replaces the standing one."""
+        discount = self.discount if discount is None else discount
+        listed = agreed = Decimal(0)
+        for part, pieces in _with_pieces(parts, quantity):
+            if price := self.agreed.price(part.code, pieces):
+                agreed += price * part.quantity
+            elif price := self.listed.price(part.code, pieces):
+                listed += price * part.quantity
+            elif not part.bought_in:
+                return None
+        if agreed:
+            each, discount = unit_price(agreed + listed * discount.factor), NO_DISCOUNT
+        elif listed:
+            each = unit_price(listed)
+        else:
+            return None
+        return LinePrice(each, discount, line_net(each, quantity, discount), bool(agreed))
 
     def net(self, parts: Iterable[Part], quantity: int = 1) -> Decimal | None:
         """The price of `quantity` sets of `parts`, or None where it is on request or hidden."""
-        return None
+        line = self.line(parts, quantity)
+        return line.net if line else None
 
     def not_included(self, parts: Iterable[Part], quantity: int = 1) -> list[Part]:
         """The bought-in parts that have no price, and are left out of `net`."""
-        return [part for part in parts if part.bought_in]
+        return [
+            part
+            for part, pieces in _with_pieces(parts, quantity)
+            if part.bought_in and self._piece_net(part.code, pieces) is None
+        ]
+
+    def breaks(self, code: str) -> list[PriceBreak]:
+        """Each quantity from which this visitor's price changes, rising."""
+        found: list[PriceBreak] = []
+        for quantity in sorted(
+            {each.min_quantity for book in (self.listed, self.agreed) for each in book.breaks(code)}
+        ):
+            net = self._piece_net(code, quantity)
+            if net is not None and not (found and found[-1].net == net):
+                found.append(PriceBreak(quantity, net))
+        return found
+
+    def _piece_net(self, code: str, pieces: int) -> Decimal | None:
+        if agreed := self.agreed.price(code, pieces):
+            return unit_price(agreed)
+        listed = self.listed.price(code, pieces)
+        return None if listed is None else unit_price(listed * self.discount.factor)
 
 
 def pricing_for(user: object) -> Pricing:
-    return Pricing()
+    seller = current_seller()
+    if seller.hide_prices_from_guests and not isinstance(user, User):
+        return Pricing(currency=seller.currency, visible=False)
+    return pricing_for_company(company_of(user))
+
+
+def pricing_for_company(company: Company | None) -> Pricing:
+    """With no company, the plain list prices."""
+    currency = current_seller().currency
+    listed = _usable(current_list(), currency)
+    agreed = _usable(current_list(company.pk), currency) if company else None
+    return Pricing(
+        currency=currency,
+        demo=listed is not None and listed.is_demo,
+        discount=Discount.read(company.discount) if company else NO_DISCOUNT,
+        listed=listed.book if listed else NO_PRICES,
+        agreed=agreed.book if agreed else NO_PRICES,
+    )
+
+
+def _usable(price_list: CurrentList | None, currency: str) -> CurrentList | None:
+    """A list in another currency prices nothing: its figures are neither converted nor relabelled."""
+    return price_list if price_list and price_list.currency == currency else None
+
+
+def _with_pieces(parts: Iterable[Part], quantity: int) -> list[tuple[Part, int]]:
+    """Each part with the pieces of its code in the whole line, which is what its break is judged on."""
+    parts = list(parts)
+    return [(part, quantity * sum(each.quantity for each in parts if each.code == part.code)) for part in parts]

@@ -1,0 +1,45 @@
+"""Adding a price list, and choosing which one is current."""
+
+from collections.abc import Collection
+from itertools import islice
+from typing import Any
+from uuid import UUID, uuid4
+
+from django.db import transaction
+
+from catalog.prices.book import Break, prices_changed
+from catalog.prices.models import Price, PriceList
+
+_ROWS_AT_ONCE = 2000
+
+
+@transaction.atomic
+def add_price_list(breaks: Collection[Break], *, import_key: UUID | None = None, **head: Any) -> PriceList:
+    """Store checked prices as a new version, and make it current. A repeated `import_key` finds the first list."""
+    take_turn()
+    if import_key and (earlier := PriceList.objects.filter(import_key=import_key).first()):
+        return earlier
+    added = PriceList.objects.create(import_key=import_key or uuid4(), price_count=len(breaks), **head)
+    prices = (Price(price_list_id=added.pk, **each._asdict()) for each in breaks)
+    while some := list(islice(prices, _ROWS_AT_ONCE)):
+        Price.objects.bulk_create(some)
+    make_current(added)
+    return added
+
+
+@transaction.atomic
+def make_current(price_list: PriceList) -> None:
+    end_current(price_list.company_id)
+    price_list.is_current = True
+    price_list.save(update_fields=["is_current"])
+
+
+@transaction.atomic
+def end_current(company_id: int | None) -> None:
+    take_turn()
+    PriceList.objects.filter(company=company_id, is_current=True).update(is_current=False)
+
+
+def take_turn() -> None:
+    """Moving the revision locks its row until the transaction ends, so changes to price lists queue up."""
+    prices_changed()
