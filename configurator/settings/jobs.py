@@ -32,6 +32,7 @@ CELERY_BEAT_SCHEDULE = {
     "sweep-jobs": _every(SWEEP_SECONDS, "configurator.jobs.tasks.sweep_jobs"),
     "sweep-mail": _every(SWEEP_SECONDS, "configurator.mail.tasks.sweep_mail"),
     "purge-jobs": _every(3600, "configurator.jobs.tasks.purge_jobs"),
+    "purge-sessions": _every(24 * 3600, "configurator.operations.tasks.purge_sessions"),
     "purge-mail": _every(3600, "configurator.mail.tasks.purge_mail"),
 }
 
