@@ -1,0 +1,1 @@
+"""Plane geometry of belts and chains. Points and directions are complex numbers, lengths are in mm."""

@@ -1,0 +1,111 @@
+"""The arm that carries the idler: where its pivot goes, what it takes up, and what it would run into."""
+
+import cmath
+import math
+from enum import Enum, auto
+from typing import NamedTuple
+
+from calculations.geometry.idler import Drive, Fault, Route, route_over, route_with_bend
+from calculations.geometry.loop import Wheel
+
+CLEARANCE_MM = 5.0
+_BEND_SHARES = (1, 0.75, 0.5, 0.35, 0.2)
+_SWING_HALVINGS = 8
+
+
+class Arm(NamedTuple):
+    length_mm: float
+    body_radius_mm: float  # of the spring's housing, round the pivot
+    swing_deg: float  # how far the spring can turn it into the belt
+    turn_deg: float = 0  # away from square to the resultant; positive moves the pivot away from the belt
+
+
+class Clash(Enum):
+    BODY_ON_A_WHEEL = auto()
+    BODY_ON_ITS_STRAND = auto()
+    BODY_ON_THE_OTHER_STRAND = auto()
+    SWING_CUT_SHORT = auto()
+
+
+class Mounting(NamedTuple):
+    route: Route
+    body: Wheel
+    swung: Route  # with the arm at the end of its swing
+    clashes: tuple[Clash, ...]
+
+    @property
+    def take_up_mm(self) -> float:
+        return max(0.0, self.swung.loop.length_mm - self.route.loop.length_mm)
+
+
+def mount(route: Route, arm: Arm) -> Mounting:
+    """The arm trails: the belt passes the pivot first, and draws the idler away from it."""
+    turn = math.radians(arm.turn_deg)
+    pivot = route.idler.centre + arm.length_mm * (route.resultant * math.sin(turn) - route.travel * math.cos(turn))
+    body = Wheel(pivot, arm.body_radius_mm)
+    swung, whole_swing = _swing(route, pivot, arm.swing_deg)
+    drive, strands = route.drive, route.loop.strands
+    across_mm = pivot.imag - body.radius_mm if drive.mirrored_idler else strands[2].gap_mm(body)
+    found = (
+        (Clash.BODY_ON_A_WHEEL, min(body.gap_mm(drive.driver), body.gap_mm(drive.driven)) < 0),
+        (Clash.BODY_ON_ITS_STRAND, min(strands[0].gap_mm(body), strands[1].gap_mm(body)) < 0),
+        (Clash.BODY_ON_THE_OTHER_STRAND, across_mm < 0),
+        (Clash.SWING_CUT_SHORT, not whole_swing),
+    )
+    return Mounting(route, body, swung, tuple(clash for clash, happens in found if happens))
+
+
+def propose(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float) -> Mounting | None:
+    """As close to the driver as the pivot allows, with a gentler bend where there is no room for `bend_deg`."""
+    cramped = None
+    for share in _BEND_SHARES:
+        lead_mm = _least_lead_mm(drive, radius_mm, outside, arm, bend_deg * share)
+        route = route_with_bend(drive, radius_mm, outside, bend_deg * share, lead_mm)
+        if isinstance(route, Fault):
+            continue
+        mounting = mount(route, arm)
+        # A gentler bend seldom frees the body from its own strand: turning the arm does.
+        if set(mounting.clashes) <= {Clash.BODY_ON_ITS_STRAND}:
+            return mounting
+        if cramped is None or len(mounting.clashes) < len(cramped.clashes):
+            cramped = mounting
+    return cramped
+
+
+def clearing_turn_deg(route: Route, arm: Arm) -> float:
+    """The turn of the arm that lifts the body off the strand that comes from the driver."""
+    spare = (route.idler.radius_mm - arm.body_radius_mm - CLEARANCE_MM) / arm.length_mm
+    return 90 - route.strand_half_angle_deg - math.degrees(math.asin(min(max(spare, -1), 1)))
+
+
+def _least_lead_mm(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float) -> float:
+    """The shortest strand from the driver that keeps both the idler and the body clear of it."""
+    driver_mm = drive.driver.radius_mm
+    slant = math.radians(bend_deg / 2 - arm.turn_deg)
+
+    def clear_after_mm(size_mm: float, from_strand_mm: float) -> float:
+        across_mm = driver_mm + (from_strand_mm if outside else -from_strand_mm)
+        return math.sqrt(max(0, (driver_mm + size_mm + 2 * CLEARANCE_MM) ** 2 - across_mm**2))
+
+    body_mm = clear_after_mm(arm.body_radius_mm, radius_mm - arm.length_mm * math.sin(slant))
+    return max(clear_after_mm(radius_mm, radius_mm), body_mm + arm.length_mm * math.cos(slant))
+
+
+def _swing(route: Route, pivot: complex, swing_deg: float) -> tuple[Route, bool]:
+    """The route once the arm has swung as far as it can, and whether that is the whole way."""
+    idler = route.idler
+
+    def after(angle_deg: float) -> Route | Fault:
+        turned = cmath.rect(1, math.radians(-angle_deg if idler.outside else angle_deg))
+        return route_over(route.drive, Wheel(pivot + (idler.centre - pivot) * turned, idler.radius_mm, idler.outside))
+
+    if isinstance(whole := after(swing_deg), Route):
+        return whole, True
+    reached, free_deg, blocked_deg = route, 0.0, swing_deg
+    for _ in range(_SWING_HALVINGS):
+        middle_deg = (free_deg + blocked_deg) / 2
+        if isinstance(tried := after(middle_deg), Route):
+            reached, free_deg = tried, middle_deg
+        else:
+            blocked_deg = middle_deg
+    return reached, False
