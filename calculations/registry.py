@@ -13,6 +13,9 @@ _MODULES: tuple[str, ...] = (
     "gearboxes.reducer",
 
     # Tensioners
+    "tensioners.chain",
+    "tensioners.belt",
+    "tensioners.elastic",
 
     # Variators
     "variators.selector",

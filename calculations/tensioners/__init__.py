@@ -1,0 +1,1 @@
+"""Rubber-spring tensioners for chains and belts, and the same elements as plain springs."""

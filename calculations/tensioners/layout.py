@@ -1,0 +1,144 @@
+"""A tensioner on its drive: the pivot's coordinates, what it takes up, warnings, and the drawing's data."""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from calculations.geometry.arm import Arm, Clash, Mounting, clearing_turn_deg, mount, propose
+from calculations.result import Figure
+from calculations.tensioners.duty import Duty
+from calculations.tensioners.placement import MOST_ARM_TURN_DEG
+from calculations.tensioners.springs import PERMANENT_SET_DEG, dimension_mm
+from calculations.tensioners.trial import Trial
+from calculations.text import Amount, Formula, Text
+
+WRAP = Text("Least wrap on a wheel")
+STRAND_HALF_ANGLE = Text("Half the angle between the strands")
+
+_IDLER_X = Text("Idler's centre, along")
+_IDLER_Y = Text("Idler's centre, across")
+_PIVOT_X = Text("Pivot, along")
+_PIVOT_Y = Text("Pivot, across")
+_TAKE_UP = Text("Elongation that the arm takes up")
+_COORDINATES = Text(
+    "Coordinates run from the driver's centre: along towards the driven wheel, and across upwards, seen with the "
+    "driver on the left. They hold with the arm preloaded."
+)
+_FORCE_FALLS = Text(
+    "The force falls as the arm takes up slack, to nothing at the end: set the preload again before then."
+)
+_NO_ROOM = Text(
+    "Collision: no place was found for this idler between the wheels. Lengthen the centres, or enter its position."
+)
+_NO_LAYOUT = Text("No layout is drawn, as the catalogue lacks a dimension of this arm or idler.")
+_BODY_ON_THE_STRAND = Text(
+    "Seen from the side, the strand crosses the element's body. If both lie in one plane they collide: move the idler, "
+    "or put the kit on the outer face of the arm and select again."
+)
+_CLASHES = {
+    Clash.BODY_ON_A_WHEEL: Text(
+        "Collision: the element's body overlaps a wheel. Move the idler, turn the arm or lengthen the centres."
+    ),
+    Clash.BODY_ON_THE_OTHER_STRAND: Text(
+        "Collision: the element's body reaches the other strand or its tensioner. Move the idler or turn the arm."
+    ),
+    Clash.SWING_CUT_SHORT: Text(
+        "Collision: the idler meets a wheel or the other strand before the arm has swung out, so it takes up less."
+    ),
+}
+
+
+@dataclass(frozen=True)
+class DriveLayout:
+    """For drawing."""
+
+    mounting: Mounting
+    is_chain: bool
+    slack_side: int  # the mounting is worked out for 1, and mirrored for -1
+    driven_assumed: bool
+    proposed: bool
+
+
+class Placed(NamedTuple):
+    figures: list[Figure]
+    warnings: list[Text]
+    instructions: list[Text]
+
+
+def placed(duty: Duty, trial: Trial, preload_deg: float) -> Placed:
+    """Only for a drive that is fully given: coordinates from an assumed wheel would get drilled."""
+    if duty.drive is None or duty.driven_assumed:
+        return Placed([], [], [])
+    arm = _arm(duty, trial, preload_deg)
+    if arm is None:
+        return Placed([], [_NO_LAYOUT], [])
+    mounting = _mounting(duty, trial, arm)
+    if mounting is None:
+        return Placed([], [_NO_ROOM], [])
+    warnings = [_CLASHES[clash] for clash in mounting.clashes if clash in _CLASHES]
+    if Clash.BODY_ON_ITS_STRAND in mounting.clashes and not duty.inputs.outer_face:
+        warnings.append(_body_in_the_way(mounting, arm, duty.inputs.slack_side))
+    figures = _figures(mounting, duty.inputs.slack_side)
+    return Placed(figures, warnings + duty.notes_on_route(mounting.route), [_COORDINATES, _FORCE_FALLS])
+
+
+def drive_layout(duty: Duty, trial: Trial, preload_deg: float) -> DriveLayout | None:
+    arm = _arm(duty, trial, preload_deg)
+    mounting = _mounting(duty, trial, arm) if arm else None
+    if mounting is None:
+        return None
+    return DriveLayout(
+        mounting, duty.is_chain, duty.inputs.slack_side, duty.driven_assumed, proposed=trial.route is None
+    )
+
+
+def _arm(duty: Duty, trial: Trial, preload_deg: float) -> Arm | None:
+    # The angle between the two halves of arm V is not printed.
+    side_mm = dimension_mm(trial.spring.element, "E")
+    if trial.hole is None or trial.spring.double_arm or not side_mm or trial.idler.radius_mm is None:
+        return None
+    body_radius_mm = side_mm / math.sqrt(2)  # the housing is square, and is turned to preload it
+    return Arm(trial.hole.length_mm, body_radius_mm, preload_deg - PERMANENT_SET_DEG, duty.inputs.arm_turn_deg)
+
+
+def _mounting(duty: Duty, trial: Trial, arm: Arm) -> Mounting | None:
+    if trial.route:
+        return mount(trial.route, arm)
+    if duty.drive is None or trial.idler.radius_mm is None:
+        return None
+    return propose(duty.drive, trial.idler.radius_mm, trial.idler.sides[0] == "outside", arm, duty.bend_deg)
+
+
+def _body_in_the_way(mounting: Mounting, arm: Arm, up: int) -> Text:
+    turn_deg = 5 * math.ceil(clearing_turn_deg(mounting.route, arm) / 5)
+    if not arm.turn_deg < turn_deg <= MOST_ARM_TURN_DEG:
+        return _BODY_ON_THE_STRAND
+    turned = mount(mounting.route, arm._replace(turn_deg=turn_deg))
+    if turned.clashes:
+        return _BODY_ON_THE_STRAND
+    return Text(
+        "Seen from the side, the strand crosses the element's body. If both lie in one plane, turn the arm {turn} from "
+        "square: the pivot then clears it, at {x} along and {y} across.",
+        turn=Amount(turn_deg, "°"),
+        x=Amount(turned.body.centre.real, "mm", 1),
+        y=Amount(up * turned.body.centre.imag, "mm", 1),
+    )
+
+
+def _figures(mounting: Mounting, up: int) -> list[Figure]:
+    idler, pivot = mounting.route.idler.centre, mounting.body.centre
+    lengths = Formula(
+        "ΔL = {swung} − {fitted}",
+        swung=Amount(mounting.swung.loop.length_mm, "", 1),
+        fitted=Amount(mounting.route.loop.length_mm, "", 1),
+    )
+    return [
+        Figure("idler_x_mm", _IDLER_X, idler.real, "mm", decimals=1),
+        Figure("idler_y_mm", _IDLER_Y, up * idler.imag, "mm", decimals=1),
+        Figure("pivot_x_mm", _PIVOT_X, pivot.real, "mm", decimals=1),
+        Figure("pivot_y_mm", _PIVOT_Y, up * pivot.imag, "mm", decimals=1),
+        Figure("wrap_angle_deg", WRAP, mounting.route.least_wrap_deg, "°", decimals=1),
+        Figure("strand_half_angle_deg", STRAND_HALF_ANGLE, mounting.route.strand_half_angle_deg, "°", decimals=1),
+        Figure("path_length_mm", Text("Length over the idler"), mounting.route.loop.length_mm, "mm", decimals=0),
+        Figure("take_up_mm", _TAKE_UP, mounting.take_up_mm, "mm", lengths, 1),
+    ]
