@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from collections.abc import Callable
 from enum import Enum, auto
 from typing import NamedTuple
 
@@ -9,7 +10,7 @@ from calculations.geometry.idler import Drive, Fault, Route, route_over, route_w
 from calculations.geometry.loop import Wheel
 
 CLEARANCE_MM = 5.0
-_BEND_SHARES = (1, 0.75, 0.5, 0.35, 0.2)
+_BEND_SHARES = (1, 0.8, 0.6, 0.45, 0.3, 0.15)
 _SWING_HALVINGS = 8
 
 
@@ -29,9 +30,15 @@ class Clash(Enum):
 
 class Mounting(NamedTuple):
     route: Route
+    arm: Arm
     body: Wheel
     swung: Route  # with the arm at the end of its swing
     clashes: tuple[Clash, ...]
+
+    @property
+    def collides(self) -> bool:
+        """The body may lie beside the belt's plane, so a strand that crosses it is only a doubt."""
+        return any(clash is not Clash.BODY_ON_ITS_STRAND for clash in self.clashes)
 
     @property
     def take_up_mm(self) -> float:
@@ -52,20 +59,21 @@ def mount(route: Route, arm: Arm) -> Mounting:
         (Clash.BODY_ON_THE_OTHER_STRAND, across_mm < 0),
         (Clash.SWING_CUT_SHORT, not whole_swing),
     )
-    return Mounting(route, body, swung, tuple(clash for clash, happens in found if happens))
+    return Mounting(route, arm, body, swung, tuple(clash for clash, happens in found if happens))
 
 
-def propose(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float) -> Mounting | None:
-    """As close to the driver as the pivot allows, with a gentler bend where there is no room for `bend_deg`."""
+def propose(
+    drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float, suits: Callable[[Route], bool]
+) -> Mounting | None:
+    """As close to the driver as the pivot allows, with a gentler bend where `bend_deg` has no room or does not suit."""
     cramped = None
     for share in _BEND_SHARES:
         lead_mm = _least_lead_mm(drive, radius_mm, outside, arm, bend_deg * share)
         route = route_with_bend(drive, radius_mm, outside, bend_deg * share, lead_mm)
-        if isinstance(route, Fault):
+        if isinstance(route, Fault) or not suits(route):
             continue
         mounting = mount(route, arm)
-        # A gentler bend seldom frees the body from its own strand: turning the arm does.
-        if set(mounting.clashes) <= {Clash.BODY_ON_ITS_STRAND}:
+        if not mounting.collides:
             return mounting
         if cramped is None or len(mounting.clashes) < len(cramped.clashes):
             cramped = mounting
@@ -73,9 +81,10 @@ def propose(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: f
 
 
 def clearing_turn_deg(route: Route, arm: Arm) -> float:
-    """The turn of the arm that lifts the body off the strand that comes from the driver."""
+    """The turn of the arm, in steps of 5 degrees, that lifts the body off the strand from the driver."""
     spare = (route.idler.radius_mm - arm.body_radius_mm - CLEARANCE_MM) / arm.length_mm
-    return 90 - route.strand_half_angle_deg - math.degrees(math.asin(min(max(spare, -1), 1)))
+    turn_deg = 90 - route.strand_half_angle_deg - math.degrees(math.asin(min(max(spare, -1), 1)))
+    return 5 * math.ceil(turn_deg / 5)
 
 
 def _least_lead_mm(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float) -> float:

@@ -147,7 +147,16 @@ def _notes(duty: Duty, trial: Trial, catalog: Catalog) -> list[Text]:
 
 def _fitting_steps(duty: Duty, trial: Trial, hole: Hole) -> list[Text]:
     steps = [_BOTH_STRANDS if duty.inputs.reversing else _PLACES[_side(trial)]]
-    steps.append(_DOUBLE_ARM if trial.spring.double_arm else _PIVOT)
+    if trial.spring.double_arm:
+        steps.append(_DOUBLE_ARM)
+    elif turn_deg := duty.inputs.arm_turn_deg:
+        steps.append(
+            Text(
+                "Let the arm trail, turned {turn} from square to the force of the strands.", turn=Amount(turn_deg, "°")
+            )
+        )
+    else:
+        steps.append(_PIVOT)
     steps.append(elements.hole_instruction(hole))
     if trial.idler.kit and trial.idler.kit.widen_hole:
         steps.append(_drilling(trial.idler.kit))
@@ -167,8 +176,7 @@ def _drawings(duty: Duty, trial: Trial, preload_deg: float | None) -> list[objec
         (Trace(trial.force, trial.hole.name, trial.hole.length_mm),),
         WorkingPoint(trial.needed_n, preload_deg, most_preload_deg(duty.inputs)),
     )
-    drive = layout.drive_layout(duty, trial, preload_deg) if preload_deg else None
-    return [drive, chart] if drive else [chart]
+    return [*layout.drive_layouts(duty, trial, preload_deg), chart] if preload_deg else [chart]
 
 
 @per_catalog

@@ -132,13 +132,13 @@ class BeltDuty(Duty):
     def notes_on_route(self, route: Route) -> list[Text]:
         if not self.slips or self.inputs.idler_x_mm is not None:
             return []
-        same_bend = abs(route.strand_half_angle_deg - self._half_angle_deg) < _NOTABLE_DEG
-        if same_bend and route.least_wrap_deg > self.wrap_deg - _NOTABLE_DEG:
+        if route.strand_half_angle_deg < self._half_angle_deg + _NOTABLE_DEG:
             return []
         return [
             Text(
-                "The proposed position gives a wrap of {wrap} and a half angle of {half}, which need {force}. The "
-                "element is sized for {sized}: enter the idler's position to size and preload it for that place.",
+                "For room or for grip, the proposed position bends the belt less than was assumed: the half angle is "
+                "{half} and the wrap {wrap}. There {force} would do, so {sized} tightens the belt more than it needs. "
+                "Enter the idler's position to size the element for that place.",
                 wrap=Amount(route.least_wrap_deg, "°", 0),
                 half=Amount(route.strand_half_angle_deg, "°", 0),
                 force=Amount(self._force_n(route.least_wrap_deg, route.strand_half_angle_deg), "N"),

@@ -4,7 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from typing import NamedTuple
 
-from calculations.checks import Check
+from calculations.checks import Check, holds
 from calculations.geometry.idler import Drive, Route
 from calculations.result import Figure, Part
 from calculations.tensioners.inputs import TensionerInputs
@@ -33,6 +33,11 @@ class Duty(ABC):
     driven_assumed: bool  # the driven wheel is not given, and is drawn like the driver
     bend_deg: float  # of the strand at a proposed idler
     force_n: float | None  # with no idler position given
+
+    def suits(self, route: Route) -> bool:
+        """A position is proposed only if the force that the element was sized for is enough there."""
+        there = self.force_on(route)
+        return there is None or self.force_n is None or holds(float(there.value), self.force_n)
 
     @abstractmethod
     def force_on(self, route: Route) -> Figure | None:

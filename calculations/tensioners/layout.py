@@ -1,7 +1,7 @@
 """A tensioner on its drive: the pivot's coordinates, what it takes up, warnings, and the drawing's data."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calculations.geometry.arm import Arm, Clash, Mounting, clearing_turn_deg, mount, propose
@@ -11,6 +11,8 @@ from calculations.tensioners.placement import MOST_ARM_TURN_DEG
 from calculations.tensioners.springs import PERMANENT_SET_DEG, dimension_mm
 from calculations.tensioners.trial import Trial
 from calculations.text import Amount, Formula, Text
+
+_CLOSE_UP_ARMS = 14
 
 WRAP = Text("Least wrap on a wheel")
 STRAND_HALF_ANGLE = Text("Half the angle between the strands")
@@ -48,15 +50,17 @@ _CLASHES = {
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class DriveLayout:
     """For drawing."""
 
     mounting: Mounting
+    turned: Mounting | None  # the way out, where the strand crosses the body
     is_chain: bool
     slack_side: int  # the mounting is worked out for 1, and mirrored for -1
     driven_assumed: bool
     proposed: bool
+    close_up: bool = False
 
 
 class Placed(NamedTuple):
@@ -76,20 +80,29 @@ def placed(duty: Duty, trial: Trial, preload_deg: float) -> Placed:
     if mounting is None:
         return Placed([], [_NO_ROOM], [])
     warnings = [_CLASHES[clash] for clash in mounting.clashes if clash in _CLASHES]
-    if Clash.BODY_ON_ITS_STRAND in mounting.clashes and not duty.inputs.outer_face:
-        warnings.append(_body_in_the_way(mounting, arm, duty.inputs.slack_side))
+    if _strand_in_the_way(duty, mounting):
+        warnings.append(_body_warning(_turned_clear(mounting), duty.inputs.slack_side))
     figures = _figures(mounting, duty.inputs.slack_side)
     return Placed(figures, warnings + duty.notes_on_route(mounting.route), [_COORDINATES, _FORCE_FALLS])
 
 
-def drive_layout(duty: Duty, trial: Trial, preload_deg: float) -> DriveLayout | None:
+def drive_layouts(duty: Duty, trial: Trial, preload_deg: float) -> list[DriveLayout]:
+    """The whole drive, and a close-up as well where the arm would be too small to see."""
     arm = _arm(duty, trial, preload_deg)
     mounting = _mounting(duty, trial, arm) if arm else None
     if mounting is None:
-        return None
-    return DriveLayout(
-        mounting, duty.is_chain, duty.inputs.slack_side, duty.driven_assumed, proposed=trial.route is None
+        return []
+    whole = DriveLayout(
+        mounting=mounting,
+        turned=_turned_clear(mounting) if _strand_in_the_way(duty, mounting) else None,
+        is_chain=duty.is_chain,
+        slack_side=duty.inputs.slack_side,
+        driven_assumed=duty.driven_assumed,
+        proposed=trial.route is None,
     )
+    centres_mm = mounting.route.drive.driven.centre.real
+    is_long = centres_mm > _CLOSE_UP_ARMS * mounting.arm.length_mm and mounting.route.idler.centre.real < centres_mm / 3
+    return [whole, replace(whole, close_up=True)] if is_long and not duty.driven_assumed else [whole]
 
 
 def _arm(duty: Duty, trial: Trial, preload_deg: float) -> Arm | None:
@@ -106,20 +119,29 @@ def _mounting(duty: Duty, trial: Trial, arm: Arm) -> Mounting | None:
         return mount(trial.route, arm)
     if duty.drive is None or trial.idler.radius_mm is None:
         return None
-    return propose(duty.drive, trial.idler.radius_mm, trial.idler.sides[0] == "outside", arm, duty.bend_deg)
+    return propose(duty.drive, trial.idler.radius_mm, trial.idler.sides[0] == "outside", arm, duty.bend_deg, duty.suits)
 
 
-def _body_in_the_way(mounting: Mounting, arm: Arm, up: int) -> Text:
-    turn_deg = 5 * math.ceil(clearing_turn_deg(mounting.route, arm) / 5)
-    if not arm.turn_deg < turn_deg <= MOST_ARM_TURN_DEG:
-        return _BODY_ON_THE_STRAND
-    turned = mount(mounting.route, arm._replace(turn_deg=turn_deg))
-    if turned.clashes:
+def _strand_in_the_way(duty: Duty, mounting: Mounting) -> bool:
+    return Clash.BODY_ON_ITS_STRAND in mounting.clashes and not duty.inputs.outer_face
+
+
+def _turned_clear(mounting: Mounting) -> Mounting | None:
+    """The same idler on an arm that is turned until its body clears everything."""
+    turn_deg = clearing_turn_deg(mounting.route, mounting.arm)
+    if not mounting.arm.turn_deg < turn_deg <= MOST_ARM_TURN_DEG:
+        return None
+    turned = mount(mounting.route, mounting.arm._replace(turn_deg=turn_deg))
+    return None if turned.clashes else turned
+
+
+def _body_warning(turned: Mounting | None, up: int) -> Text:
+    if turned is None:
         return _BODY_ON_THE_STRAND
     return Text(
         "Seen from the side, the strand crosses the element's body. If both lie in one plane, turn the arm {turn} from "
         "square: the pivot then clears it, at {x} along and {y} across.",
-        turn=Amount(turn_deg, "°"),
+        turn=Amount(turned.arm.turn_deg, "°"),
         x=Amount(turned.body.centre.real, "mm", 1),
         y=Amount(up * turned.body.centre.imag, "mm", 1),
     )
