@@ -1,6 +1,7 @@
 """Reads a number and its unit as people type them. The reading never depends on their language."""
 
 import re
+import unicodedata
 from decimal import Decimal
 
 from calculations.problems import Unreadable
@@ -10,7 +11,7 @@ from calculations.units import UNITS, convert, find_unit, units_like
 LONGEST_TEXT = 60
 
 _QUANTITY = re.compile(
-    r"(?P<sign>[-+−]?)\s*"
+    r"(?P<sign>[-+−–]?)\s*"
     r"(?P<digits>\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d+)?(?![\d/])|[.,]?\d[\d.,]*)"
     r"(?P<exponent>[eE][-+]?\d+)?\s*(?P<unit>.*)",
     re.ASCII,
@@ -31,7 +32,7 @@ def read_quantity(given: object, unit: str, low: float, high: float) -> float:
     if not isinstance(given, str):
         if not low <= given <= high:
             raise _out_of_range(unit, low, high)
-        return float(given)
+        return given + 0.0
 
     numbers, spelling = _split(given)
     if not numbers:
@@ -48,19 +49,27 @@ def read_quantity(given: object, unit: str, low: float, high: float) -> float:
             large=f"{write_number(numbers[1])} {spelling}".strip(),
         )
         raise Unreadable("ambiguous_number", message)
-    return possible[0]
+    return possible[0] + 0.0  # never a negative zero
 
 
 def write_number(value: float) -> str:
     """Write `value` so that `read_quantity` reads it back as the same number, with no question asked."""
     text = str(int(value)) if value == int(value) else format(Decimal(repr(value)), "f")
+    if len(text) > LONGEST_TEXT:
+        return repr(value)
     return f"{text}0" if _TWO_WAYS.fullmatch(text.lstrip("-")) else text
+
+
+def spell_out_fractions(text: str) -> str:
+    """`1½` becomes `1 1/2`."""
+    return re.sub("[¼½¾⅓⅛⅜⅝⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]).replace("⁄", "/"), text)
 
 
 def _split(text: str) -> tuple[list[float], str]:
     """Every number that `text` could start with, and the rest of it."""
-    text = " ".join(text.split())
-    if len(text) > LONGEST_TEXT:
+    text = " ".join(spell_out_fractions(text).split())
+    # The rest is quoted in messages, so it must be fit to print and to store.
+    if len(text) > LONGEST_TEXT or not text.isprintable():
         return [], ""
     fraction = _INCH_FRACTION.fullmatch(text)
     if fraction and find_unit(fraction["unit"]) in (UNITS["in"], UNITS["hp"]):
@@ -70,6 +79,8 @@ def _split(text: str) -> tuple[list[float], str]:
         return [], ""
     sign = "" if match["sign"] in ("", "+") else "-"
     readings = _readings(re.sub(r"[\s'’]", "", match["digits"]))
+    if match["exponent"]:
+        readings = readings[:1]  # nobody groups the thousands of a mantissa
     numbers = [float(f"{sign}{digits}{match['exponent'] or ''}") for digits in readings]
     return numbers, match["unit"]
 

@@ -31,6 +31,7 @@ UNITS = {
         Unit("PS", "power", 735.5),
         Unit("Nm", "torque", 1),
         Unit("daNm", "torque", 10),
+        Unit("Nmm", "torque", 0.001),
         Unit("kNm", "torque", 1000),
         Unit("kgf m", "torque", GRAVITY_M_S2, ("kgm", "kpm")),
         Unit("lbf ft", "torque", _LBF_N * 0.3048, ("ft lbf", "lb ft", "ft lb", "ft lbs", "lbs ft")),
@@ -45,7 +46,12 @@ UNITS = {
         Unit("m", "length", 1000),
         Unit("in", "length", 25.4, ('"', "″", "”", "inch", "inches", "pollici", "zoll")),
         Unit("ft", "length", 304.8, ("'", "′", "foot", "feet")),
-        Unit("rpm", "rotation", 1, ("min-1", "1/min", "/min", "r/min", "rev/min", "giri/min", "giri", "U/min", "UpM")),
+        Unit(
+            "rpm",
+            "rotation",
+            1,
+            ("min-1", "1/min", "/min", "r/min", "rev/min", "giri/min", "g/min", "giri", "U/min", "UpM"),
+        ),
         Unit("rad/s", "rotation", 30 / math.pi),
         Unit("m/s", "speed", 60, ("m/sec",)),
         Unit("m/min", "speed", 1),
@@ -62,8 +68,8 @@ UNITS = {
         Unit("rad", "angle", 180 / math.pi),
         Unit("%", "share", 1),
         Unit("h", "time", 1, ("hours", "ore", "std", "stunden")),
-        Unit("V", "voltage", 1),
-        Unit("Hz", "frequency", 1),
+        Unit("V", "voltage", 1, ("volt", "volts", "VAC")),
+        Unit("Hz", "frequency", 1, ("hertz",)),
         Unit("cm³", "modulus", 1),
         Unit("in³", "modulus", 2.54**3),
     )
@@ -87,8 +93,8 @@ US_UNITS = {
 
 def _folded(spelling: str) -> str:
     # The ordinal sign stands in for the degree sign on many phone keyboards.
-    plain = unicodedata.normalize("NFKC", spelling.replace("º", "°")).replace("−", "-").replace("^", "").casefold()
-    return re.sub(r"[\s.·⋅*]|-(?!1)", "", plain)
+    plain = re.sub("[−–]", "-", unicodedata.normalize("NFKC", spelling.replace("º", "°"))).casefold()
+    return re.sub(r"[\s.·⋅*^]|-(?!1)", "", plain)
 
 
 _BY_SPELLING = {_folded(spelling): unit for unit in UNITS.values() for spelling in (unit.symbol, *unit.spellings)}
