@@ -14,7 +14,7 @@ from catalog.specs.rings import Ring
 
 # Seals, shields and clearance follow the number, and do not change the size.
 _NUMBER = re.compile(r"(\d{3,5})(?:[\s./-].*|[A-Z].*)?", re.ASCII | re.IGNORECASE)
-_SEAL_COUNT = re.compile(r"(?<=\d{3})2(?=RS|RZ|Z(?!Z))", re.ASCII | re.IGNORECASE)
+_SEAL_COUNT = re.compile(r"(?<=\d{3})2(?=RS|RZ|Z)", re.ASCII | re.IGNORECASE)
 _SEAT = Text("Seat and load")
 
 
@@ -76,20 +76,21 @@ class BearingInputs(Conditions, _BearingFields):
 
 
 @per_catalog
-def rings_by_bearing(catalog: Catalog) -> dict[str, Ring]:
+def _rings_by_bearing(catalog: Catalog) -> dict[str, Ring]:
     return {bearing: ring for ring in catalog.rings for bearing in ring.bearings}
 
 
-def bearing_number(typed: str) -> str | None:
-    """`6203-2RS`, `62032RS` and `6203 C3` are all a 6203."""
-    match = _NUMBER.fullmatch(_SEAL_COUNT.sub("-2", typed))
-    return match[1] if match else None
+def ring_for_bearing(typed: str, catalog: Catalog) -> Ring | None:
+    """The ANL ring of a bearing. `6203-2RS`, `62032RS` and `6203 C3` are all a 6203."""
+    known = _rings_by_bearing(catalog)
+    matches = (_NUMBER.fullmatch(spelling) for spelling in (typed, _SEAL_COUNT.sub("-2", typed)))
+    return next((known[match[1]] for match in matches if match and match[1] in known), None)
 
 
 def completed(inputs: BearingInputs, catalog: Catalog) -> BearingInputs:
     """With the size of a bearing that the catalogue knows by its number."""
     inputs.refuse_low_peak()
-    ring = rings_by_bearing(catalog).get(bearing_number(inputs.bearing or "") or "")
+    ring = ring_for_bearing(inputs.bearing or "", catalog)
     if ring is None or inputs.seat == "shaft":
         if inputs.diameter_mm is None:
             raise _no_diameter(inputs, catalog)
@@ -115,7 +116,7 @@ def _no_diameter(inputs: BearingInputs, catalog: Catalog) -> InputError:
     if inputs.bearing is None:
         message = Text("Give the bearing's number, or its outside diameter.")
         return InputError.at("bearing", "diameter_mm", message=message, code="required")
-    known = sorted(rings_by_bearing(catalog), key=lambda bearing: (len(bearing), bearing))
+    known = sorted(_rings_by_bearing(catalog), key=lambda bearing: (len(bearing), bearing))
     message = Text(
         "Give this bearing's outside diameter and width. Only these are known by number: {bearings}.",
         bearings=tuple(known),

@@ -139,9 +139,11 @@ def _failed(candidate: Candidate) -> set[str]:
 
 
 def _distance(miss: Candidate) -> tuple[bool, int, float]:
-    """Nearest is the widest ring that the bearing has room for, or else the narrowest."""
-    failed, width_mm = _failed(miss), miss.figure("width_mm")
-    return "width" in failed, len(failed), width_mm if "width" in failed else -width_mm
+    """Nearest is the strongest ring that the bearing has room for, or else the narrowest."""
+    failed = _failed(miss)
+    if "width" in failed:
+        return True, len(failed), miss.figure("width_mm")
+    return False, len(failed), -(miss.check("radial_load").available or 0)
 
 
 def _nearest_misses(tried: Sequence[Candidate]) -> list[Candidate]:
@@ -152,8 +154,7 @@ def _nearest_misses(tried: Sequence[Candidate]) -> list[Candidate]:
 
 
 def _what_to_change(tried: Sequence[Candidate], inputs: BearingInputs) -> Iterator[Text]:
-    """For the ring that fails least, and of those the strongest."""
-    nearest = min(tried, key=lambda each: (*_distance(each)[:2], -(each.check("radial_load").available or 0)))
+    nearest = min(tried, key=_distance)
     failed, rated_n = _failed(nearest), nearest.check("radial_load").available
     if "width" in failed:
         width = Amount(nearest.figure("width_mm"), "mm")

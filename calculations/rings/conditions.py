@@ -129,8 +129,8 @@ def fit_columns(fit: Fit) -> tuple[str, str]:
 
 
 def is_inferred(ring: Ring, column: str) -> bool:
-    """Whether this figure was pieced together from a damaged table."""
-    return column in ring.not_as_printed and ring.basis in (Basis.INFERRED, Basis.MISSING)
+    """Whether this figure was pieced together from a damaged table, and staff have not entered or confirmed it."""
+    return column in ring.not_as_printed and ring.basis is not Basis.CORRECTED
 
 
 def is_lower_bound(ring: Ring, column: str) -> bool:

@@ -56,8 +56,10 @@ def _description(
         *machining_figures(seat, grooved=centred),
         *_modulus_figures(seat),
     )
-    notes = tuple(suspect_notes(ring, "torque_nm", "radial_load_n", *fit_columns(seat.fit)))
-    return figures, notes, tuple(_mounting(seat, rings, centred))
+    notes = list(suspect_notes(ring, "torque_nm", "radial_load_n", *fit_columns(seat.fit)))
+    if not centred:
+        notes.append(Text("The holding force is that of a centred joint. Count on a fifth less in a free one."))
+    return figures, tuple(notes), tuple(_mounting(seat, rings, centred))
 
 
 def _force_figures(seat: Seat, rings: int, centred: bool) -> Iterator[Figure]:

@@ -188,9 +188,7 @@ def _widths(section: Section, subject: SeatSection, layout: Layout, wording: Wor
 def _name_ring(section: Section, subject: SeatSection, layout: Layout, wording: Wording) -> None:
     ring, on_shaft = subject.seat.ring, subject.seat.on_shaft
     left, right = layout.rings[-1 if on_shaft else 0]
-    if on_shaft:
-        target, elbow_x = (right - 22, -_NOMINAL), layout.right + 34
-    else:
-        target, elbow_x = (left + 5, -layout.seat_radius), layout.left - 34
+    target = (right - 22, -_NOMINAL) if on_shaft else (left + 5, -layout.seat_radius)
+    elbow_x = layout.right + 34 if on_shaft else layout.left - 34
     name = ring.designation if subject.rings == 1 else f"{subject.rings} × {ring.designation}"
     section.leader(target, (elbow_x, -_OUTSIDE + 8), wording.say(Text("Ring")), name)
