@@ -5,17 +5,18 @@ import io
 import re
 import unicodedata
 from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
 from importlib.resources import files
 from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import orjson
-import typst
 from django.conf import settings
 from django.utils.translation import gettext as _
 from PIL import Image
+
+from configurator.documents.press import TypesettingError, compile_pdf
 
 TEMPLATES = Path(__file__).parent / "typst"
 MOST_GLYPHS_NAMED = 10
@@ -39,9 +40,9 @@ class Pdf(NamedTuple):
 
 def typeset(template: str, data: Mapping[str, Any], logo: bytes) -> Pdf:
     written = orjson.dumps(_printable(data)).decode()
-    folders = tuple(settings.FONT_DIRS)
-    content = typst.compile(
-        str(TEMPLATES / template), font_paths=_fonts(folders), sys_inputs={"data": written, "logo": _logo_svg(logo)}
+    folders = (str(files("fontpkg_noto_sans") / "files"), *settings.FONT_DIRS)
+    content = compile_pdf(
+        input=str(TEMPLATES / template), font_paths=folders, sys_inputs={"data": written, "logo": _logo_svg(logo)}
     )
     unusual = sorted(each for each in set(written) if each > "ÿ" and unicodedata.category(each) not in _INVISIBLE)
     return Pdf(content, "".join(islice(_without_glyph("".join(unusual), folders), MOST_GLYPHS_NAMED)))
@@ -53,13 +54,6 @@ def _printable(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {name: _printable(each) for name, each in value.items()}
     return [_printable(each) for each in value] if isinstance(value, list) else value
-
-
-@cache
-def _fonts(folders: tuple[str, ...]) -> typst.Fonts:
-    """Never the system's fonts: a document must look the same on every machine."""
-    bundled = str(files("fontpkg_noto_sans") / "files")
-    return typst.Fonts(include_system_fonts=False, font_paths=[bundled, *folders])
 
 
 def _without_glyph(characters: str, folders: tuple[str, ...]) -> Iterator[str]:
@@ -77,13 +71,13 @@ def _without_glyph(characters: str, folders: tuple[str, ...]) -> Iterator[str]:
 def _all_print(characters: str, folders: tuple[str, ...]) -> bool:
     """Typst is silent about a missing glyph, except when it is asked for PDF/A."""
     try:
-        typst.compile(
-            str(TEMPLATES / "glyphs.typ"),
-            font_paths=_fonts(folders),
-            sys_inputs={"characters": " ".join(characters)},
+        compile_pdf(
+            input=str(TEMPLATES / "glyphs.typ"),
+            font_paths=folders,
+            sys_inputs={"data": " ".join(characters)},
             pdf_standards=["a-2b"],
         )
-    except typst.TypstError as error:
+    except TypesettingError as error:
         return "could not be displayed" not in str(error)
     return True
 

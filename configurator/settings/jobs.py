@@ -8,7 +8,7 @@ from configurator.settings.environment import DATA_DIR, env
 SWEEP_SECONDS = env.float("DRIVEWRIGHT_SWEEP_SECONDS", default=15)
 
 REDIS_URL = env.str("REDIS_URL", default="")
-CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS = (
     {"socket_connect_timeout": 2, "socket_timeout": 10, "socket_keepalive": True}
     if REDIS_URL

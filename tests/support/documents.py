@@ -1,7 +1,6 @@
 """Printed quotes and data sheets to test with, and ways to read a PDF."""
 
 import io
-from itertools import combinations
 from typing import NamedTuple
 
 import pypdfium2
@@ -18,33 +17,32 @@ def text_of(pdf: bytes) -> str:
     return " ".join(pages_of(pdf))
 
 
-class Run(NamedTuple):
-    """A piece of text on one line, with its ink's box in points."""
+class Box(NamedTuple):
+    """The ink of a piece of text on one line, in points."""
 
-    text: str
     left: float
     bottom: float
     right: float
     top: float
 
 
-def runs_of(pdf: bytes) -> list[list[Run]]:
-    def runs_on(page):
-        text = page.get_textpage()
-        boxes = [text.get_rect(number) for number in range(text.count_rects())]
-        return [Run(text.get_text_bounded(*box).strip(), *box) for box in boxes]
-
+def boxes_of(pdf: bytes) -> list[list[Box]]:
+    """For each page, from its foot upwards."""
     with pypdfium2.PdfDocument(pdf) as document:
-        return [runs_on(page) for page in document]
+        texts = [page.get_textpage() for page in document]
+        pages = [[Box(*text.get_rect(number)) for number in range(text.count_rects())] for text in texts]
+    return [sorted(boxes, key=lambda box: box.bottom) for boxes in pages]
 
 
-def assert_nothing_overlaps(pdf):
-    for runs in runs_of(pdf):
-        assert [run for run in runs if run.left < 49 or run.right > 547 or run.bottom < 20 or run.top > 820] == []
-        for one, other in combinations(runs, 2):
-            shared_width = min(one.right, other.right) - max(one.left, other.left)
-            shared_height = min(one.top, other.top) - max(one.bottom, other.bottom)
-            assert min(shared_width, shared_height) < 1, (one, other)
+def assert_nothing_overlaps(pdf: bytes) -> None:
+    for boxes in boxes_of(pdf):
+        for place, box in enumerate(boxes):
+            assert 49 < box.left <= box.right < 547, f"{box} is in the margin"
+            assert 20 < box.bottom <= box.top < 820, f"{box} is off the page"
+            for other in boxes[place + 1 :]:
+                if other.bottom > box.top - 1:
+                    break
+                assert min(box.right, other.right) - max(box.left, other.left) < 1, f"{box} overlaps {other}"
 
 
 def a_line(position=1, **changes):

@@ -98,6 +98,6 @@
 }
 
 #for each in data.sheets {
-  pagebreak()
-  data-sheet(each.sheet, labels.sheet_for.replace("{position}", each.position), labels)
+  let caption = labels.sheet_for.replace("{position}", each.position)
+  page(footer: footer(data, title + " · " + caption), data-sheet(each.sheet, caption, labels))
 }

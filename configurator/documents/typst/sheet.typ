@@ -12,7 +12,7 @@
 }
 
 #let values(rows) = ruled(
-  columns: (1.25fr, 1fr), align: (left, right),
+  columns: (1fr, if rows.any(row => row.value.len() > 24) { 45% } else { auto }), align: (left, right),
   ..rows.map(row => (text(fill: muted, row.label), wrapped(row.value))).flatten(),
 )
 
@@ -21,13 +21,14 @@
   column-heads(labels.code, labels.item, labels.quantity),
   ..rows.map(part => (
     if part.bought_in and part.code == "" { small(labels.bought_in) } else { order-code(part.code) },
-    bold(wrapped(part.designation)) + h(6pt) + text(fill: muted, wrapped(part.description)),
+    if part.designation != part.code { bold(wrapped(part.designation)) + h(6pt) } + wrapped(part.description),
     str(part.quantity),
   )).flatten(),
 )
 
 #let bar(check) = if check.used_pct != none {
-  box(width: 17mm, height: 5pt, fill: wash, align(left, box(
+  h(6pt)
+  box(width: 16mm, height: 5pt, fill: wash, align(left, box(
     width: calc.min(check.used_pct, 100) * 1%, height: 5pt, fill: tone-of.at(check.result).ink,
   )))
   h(1fr)
@@ -35,8 +36,8 @@
 }
 
 #let checks(rows, labels) = ruled(
-  columns: (1fr, 21mm, 23mm, 31mm, auto), align: (left, right, right, left, right),
-  column-heads(labels.check, labels.required, labels.available, labels.used, labels.result),
+  columns: (1fr, 21mm, 23mm, 33mm, auto), align: (left, right, right, left, right),
+  column-heads(labels.check, labels.required, labels.available, h(6pt) + labels.used, labels.result),
   ..rows.map(check => (
     table.cell(breakable: false, check.label + linebreak() + small(wrapped(check.message) + " (" + check.source + ")")),
     check.required,
@@ -47,7 +48,7 @@
 )
 
 #let working(rows) = ruled(
-  columns: (1fr, 2fr, 27mm), align: (left, left, right),
+  columns: (1fr, 1.7fr, 23mm), align: (left, left, right),
   ..rows.map(step => (
     text(fill: muted, step.label), table.cell(breakable: false, wrapped(step.formula)), wrapped(step.value),
   )).flatten(),
@@ -77,8 +78,8 @@
     section(labels.inputs, sheet.inputs, values), section(labels.figures, sheet.figures, values),
   ))
   section(labels.checks, sheet.checks, rows => checks(rows, labels))
-  sheet.drawings.map(drawing).join()
   section(labels.working, sheet.steps, working)
+  sheet.drawings.map(drawing).join()
   section(labels.mounting, sheet.mounting, bullets)
   section(labels.notes, sheet.notes + sheet.advice, bullets)
   section(labels.not_checked, sheet.not_checked, bullets)

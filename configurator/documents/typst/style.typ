@@ -72,25 +72,28 @@
   block(above: 9pt, below: 16pt, line(length: 100%, stroke: 1.2pt + accent))
 }
 
+#let shortened(words, longest) = {
+  let characters = words.replace("\n", " ").clusters()
+  if characters.len() > longest { characters.slice(0, longest).join() + "…" } else { characters.join() }
+}
+
+#let footer(data, title) = block(width: 100%, stroke: (top: hairline), inset: (top: 6pt), small({
+  shortened(data.seller.name, 40) + " · " + shortened(title, 75)
+  h(1fr)
+  context data.labels.page.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().at(0)))
+}))
+
 // `marks` are printed at the head of every page.
 #let frame(data, title, marks: (), body) = {
-  let shortened(words) = {
-    let characters = words.replace("\n", " ").clusters()
-    if characters.len() > 50 { characters.slice(0, 50).join() + "…" } else { characters.join() }
-  }
   set document(title: title, author: data.seller.name)
-  set text(font: fonts, size: 9pt, fill: ink, lang: data.language.split("-").first(), hyphenate: false)
+  set text(font: fonts, size: 9pt, fill: ink, lang: data.language.split("-").first(), ligatures: false)
   set par(leading: 0.55em, spacing: 0.9em)
   set list(marker: text(fill: muted, "•"), spacing: 0.7em)
   set page(
     paper: "a4",
     margin: (x: 18mm, top: 20mm, bottom: 20mm),
     header: align(right, marks.map(mark => tag(mark, tones.warn)).join(h(6pt))),
-    footer: block(width: 100%, stroke: (top: hairline), inset: (top: 6pt), small({
-      shortened(data.seller.name) + " · " + shortened(title)
-      h(1fr)
-      context data.labels.page.replace("{page}", str(here().page())).replace("{pages}", str(counter(page).final().first()))
-    })),
+    footer: footer(data, title),
   )
   show heading.where(level: 1): set text(size: 19pt)
   show heading.where(level: 2): set text(size: 10pt, fill: accent)

@@ -1,12 +1,13 @@
 import io
 from concurrent.futures import ThreadPoolExecutor
 
+import pypdfium2
 import pytest
-from PIL import Image
+from PIL import Image, ImageStat
 from pypdf import PdfReader
 
 from configurator.documents.quote import render_quote
-from tests.support.documents import a_line, a_quote, a_sheet, assert_nothing_overlaps, pages_of, runs_of, text_of
+from tests.support.documents import a_line, a_quote, a_sheet, assert_nothing_overlaps, pages_of, text_of
 
 
 def printed(**changes):
@@ -100,10 +101,15 @@ def test_control_characters_print_as_spaces():
     assert "one two three four" in printed(note="one\0two\tthree\r\nfour")
 
 
-def test_bold_is_wider_than_regular():
-    runs = runs_of(render_quote(a_quote(lines=[a_line(designation="minimum")], note="minimum")).content)[0]
-    bold, regular = (run.right - run.left for run in runs if run.text == "minimum")
-    assert bold > 1.05 * regular
+def test_bold_puts_more_ink_on_the_page():
+    def ink(**line):
+        quote = a_quote(lines=[a_line(**{"designation": "", "description": ""} | line)])
+        with pypdfium2.PdfDocument(render_quote(quote).content) as document:
+            return -ImageStat.Stat(document[0].render(scale=2).to_pil().convert("L")).sum[0]
+
+    blank = ink(description=".")
+    bold_9_pt, regular_8_pt = ink(designation="minimum") - blank, ink(description="minimum") - blank
+    assert bold_9_pt > 1.4 * regular_8_pt * (9 / 8) ** 2
 
 
 def test_a_logo_and_the_language_are_in_the_file():
