@@ -168,5 +168,5 @@ def running_torque(inputs: JointInputs) -> tuple[float, Figure]:
         raise InputError.at("speed_rpm", message=message, code="required")
     else:
         torque_nm = torque_from_power_nm(inputs.power_kw, inputs.speed_rpm)
-        formula = Formula("M = 9549 P / n = 9549 × {p} / {n}", p=inputs.power_kw, n=inputs.speed_rpm)
+        formula = Formula("M = 9550 P / n = 9550 × {p} / {n}", p=inputs.power_kw, n=inputs.speed_rpm)
     return torque_nm, Figure("torque_nm", Text("Running torque"), torque_nm, "Nm", formula)
