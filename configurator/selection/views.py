@@ -9,6 +9,7 @@ from django.utils.cache import patch_vary_headers
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
+from calculations.motor_plate import takes_plate
 from calculations.registry import SELECTORS
 from calculations.result import Candidate
 from calculations.selector import Selector
@@ -19,6 +20,7 @@ from configurator.errors import Refusal
 from configurator.pricing.offer import pricing_for
 from configurator.selection.examples import example_links, sketch_of
 from configurator.selection.form import Typed, form_sections, stray_names, typed_inputs
+from configurator.selection.plate import with_plate
 from configurator.selection.results import comparison_context, results_context
 from configurator.selection.service import Selection, run_selection, selection_query, selection_url
 from configurator.selection.sheet import data_sheet
@@ -31,9 +33,12 @@ def select(request: HttpRequest, kind: str) -> HttpResponse:
     wording = wording_for(request)
     typed = typed_inputs(selector, request.GET)
     live = request.headers.get("HX-Request") == "true"
+    plate = None
+    if not live and takes_plate(selector) and (plate_text := request.GET.get("plate", "").strip()):
+        typed, plate = with_plate(selector, typed, plate_text, wording)
     context = _shared_context(request, selector, typed)
     errors = {}
-    if typed or (request.GET and not live):
+    if typed or (not live and not selector.inputs.keys().isdisjoint(request.GET)):
         try:
             selection = run_selection(kind, typed)
         except Refusal as refusal:
@@ -44,7 +49,7 @@ def select(request: HttpRequest, kind: str) -> HttpResponse:
         {"name": name, "label": wording.say(selector.inputs[name].label), "message": found[0].message}
         for name, found in errors.items()
     ]
-    if live and all(found[0].code == "required" for found in errors.values()):
+    if (live or plate) and all(found[0].code == "required" for found in errors.values()):
         # Somebody is still typing: the fields not reached yet are not mistakes.
         context["still_typing"], errors = True, {}
     context |= {
@@ -52,6 +57,8 @@ def select(request: HttpRequest, kind: str) -> HttpResponse:
         "stray_names": stray_names(selector, request.GET),
         "examples": example_links(selector, wording),
         "sketch": sketch_of(kind),
+        "takes_plate": takes_plate(selector),
+        "plate": plate,
     }
     response = render(request, "selection/live.html" if live else "selection/page.html", context)
     if live:

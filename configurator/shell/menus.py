@@ -44,9 +44,12 @@ def menus_for(request: HttpRequest) -> dict[str, Any]:
             link(_("Customers"), "companies"),
             link(_("Price lists"), "price-lists"),
             link(_("Data gaps"), "data-gaps"),
+            link(_("Users"), "users"),
+            link(_("Seller"), "seller-settings"),
+            link(_("Unsent mail"), "outbox"),
         ]
     if is_manager(user):
-        staff += [link(_("Users"), "users"), link(_("Seller"), "seller-settings"), link(_("Admin"), "admin:index")]
+        staff.append(link(_("Admin"), "admin:index"))
     return {"main": main, "own": own, "staff": staff, "switches": _switches(request)}
 
 

@@ -40,6 +40,10 @@ form.addEventListener("input", () => {
   showWhatApplies();
   setStale(true);
 });
+form.elements.plate?.addEventListener("input", (event) => {
+  event.stopPropagation();
+  if (event.inputType === "insertFromPaste") form.requestSubmit();
+});
 form.addEventListener("htmx:afterRequest", (event) => {
   if (event.detail.successful) {
     offline.hidden = true;
