@@ -37,6 +37,11 @@ class Article(NamedTuple):
     def orderable(self) -> bool:
         return bool(self.part.code)
 
+    @property
+    def series(self) -> str:
+        """Where its table has none, the letters that its designation starts with."""
+        return getattr(self.spec, "series", "") or re.split(r"[^A-Za-z]", self.part.designation)[0]
+
 
 def fold_name(name: str) -> str:
     """The form in which codes and designations are compared: `0810-010-54` and `081001054` are the same."""
@@ -53,9 +58,17 @@ def all_articles(catalog: Catalog) -> dict[str, Article]:
     return articles
 
 
+@per_catalog
+def articles_by_family(catalog: Catalog) -> dict[str, list[Article]]:
+    families: dict[str, list[Article]] = {family: [] for family in FAMILIES}
+    for article in all_articles(catalog).values():
+        families[article.family].append(article)
+    return families
+
+
 def find_articles(name: str, catalog: Catalog) -> tuple[Article, ...]:
     """The articles with this code, or else with this designation. One code names two kits."""
-    return _by_name(catalog).get(fold_name(name), ())
+    return articles_by_name(catalog).get(fold_name(name), ())
 
 
 def price_code(name: str, catalog: Catalog) -> str | None:
@@ -87,7 +100,8 @@ def made_to_size(name: str, catalog: Catalog) -> Part | None:
 
 
 @per_catalog
-def _by_name(catalog: Catalog) -> dict[str, tuple[Article, ...]]:
+def articles_by_name(catalog: Catalog) -> dict[str, tuple[Article, ...]]:
+    """By folded code and by folded designation."""
     by_code: dict[str, tuple[Article, ...]] = {}
     by_designation: dict[str, tuple[Article, ...]] = {}
     for article in all_articles(catalog).values():

@@ -8,11 +8,11 @@ from django.apps import apps
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from django.dispatch import Signal
-from django.utils.text import capfirst
+from django.utils.text import capfirst, format_lazy
 from django.utils.translation import gettext_lazy as _
 from simple_history.models import HistoricalRecords
 
-from catalog.models.columns import Chars
+from catalog.models.columns import Chars, unit_of
 from catalog.specs import TABLES, Basis, Row, Table
 
 BASES = {
@@ -110,6 +110,12 @@ class CatalogRow(models.Model):
     @classmethod
     def label(cls, column: str) -> str:
         return str(capfirst(cls.column(column).verbose_name))
+
+    @classmethod
+    def heading(cls, column: str) -> Any:
+        """Its label with its unit, in whichever language is active when it is read."""
+        label = capfirst(cls.column(column).verbose_name)
+        return format_lazy("{} ({})", label, unit) if (unit := unit_of(column)) else label
 
     @classmethod
     def name_of(cls, row: "Row | CatalogRow") -> str:
