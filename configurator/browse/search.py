@@ -9,7 +9,7 @@ from typing import NamedTuple
 from calculations.articles import FAMILIES, Article, all_articles, articles_by_name, fold_name
 from calculations.gearboxes.designation import INVALID_DESIGNATION, Designated, read_designation
 from calculations.problems import Unreadable
-from calculations.rings.bearing_inputs import bearing_number
+from calculations.rings.bearing_inputs import ring_for_bearing
 from calculations.text import Text
 from catalog.specs import Catalog, per_catalog
 from configurator.wording import wording_in
@@ -19,7 +19,10 @@ MOST_SUGGESTIONS = 6
 MOST_WORDS_IN_A_NAME = 5
 
 _LOOK_ALIKE = str.maketrans("OIL", "011")
-_BEFORE_A_BEARING = re.compile(r"^(?:(?:SKF|FAG|INA|NSK|NTN|SNR|bearing|cuscinetto|(?:kugel)?lager) ?)+", re.IGNORECASE)
+_BEARING = re.compile(
+    r"(?:(?:SKF|FAG|INA|NSK|NTN|SNR|bearing|cuscinetto|(?:kugel)?lager) ?)*(\d{3,5}(?:[ /-]?2?[A-Z][\w /-]{0,12})?)",
+    re.ASCII | re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -57,8 +60,10 @@ def search(typed: str, catalog: Catalog, language: str) -> Found:
         )
 
     entries = _entries(catalog, language)
-    bearing = bearing_number(_BEFORE_A_BEARING.sub("", text))
-    seats = [entry.article for entry in entries if bearing in getattr(entry.article.spec, "bearings", ())]
+    like_a_bearing = _BEARING.fullmatch(text)
+    bearing = like_a_bearing[1] if like_a_bearing else None
+    ring = ring_for_bearing(bearing, catalog) if bearing else None
+    seats = _named(ring.designation, catalog) if ring else []
     if articles := _once([*exact, *seats, *_by_part_of_name(text, entries), *_by_words(text, entries)]):
         return Found(articles, bearing=bearing if seats else None)
     if mentioned := _mentioned(text, catalog):

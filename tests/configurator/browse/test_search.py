@@ -50,7 +50,7 @@ def test_a_bearing_number_finds_its_ring_first(catalog, typed, ring):
 
 def test_a_bearing_without_a_ring_of_its_own_is_still_known_for_one(catalog):
     found = search("6205-2RS", catalog, "en")
-    assert (found.articles, found.bearing) == ([], "6205")
+    assert (found.articles, found.bearing) == ([], "6205-2RS")
 
 
 def test_the_start_of_a_name_finds_what_continues_it(catalog):
