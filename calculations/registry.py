@@ -7,6 +7,7 @@ from calculations.selector import Selector
 # Each of these modules has a SELECTOR.
 _MODULES: tuple[str, ...] = (
     # Whole drives
+    "drive_train.selector",
 
     # Gear units
     "gearboxes.gearmotor",

@@ -10,7 +10,7 @@ from calculations.gearboxes.assembly import AMBIENT_RANGE_C, duty_checks
 from calculations.gearboxes.duty import Duty, duty_of
 from calculations.gearboxes.inputs import GearmotorInputs
 from calculations.gearboxes.search import Search, Trial
-from calculations.inputs import inputs_of
+from calculations.inputs import Input, inputs_of
 from calculations.problems import InputError
 from calculations.text import Amount, Text
 
@@ -75,17 +75,21 @@ def _other_amounts(duty: Duty, misses: list[Trial]) -> Iterator[Text]:
             return declared[name].low <= value <= declared[name].high and _fits(duty, **{name: value})
 
         if found := nearest_that_works(given, step, works):
-            yield Text(
-                "A unit fits if you change “{input}” to {value}.", input=field.label, value=Amount(found, field.unit)
-            )
+            yield change_advised(field, found)
 
 
-def nearest_that_works(start: float, step: float, works: Callable[[float], bool], tries: int = 10) -> float | None:
+def change_advised(field: Input, value: float) -> Text:
+    return Text("It works if you change “{input}” to {value}.", input=field.label, value=Amount(value, field.unit))
+
+
+def nearest_that_works(
+    start: float, step: float, works: Callable[[float], bool], tries: int = 10, refinements: int = 4
+) -> float | None:
     """A round figure near `start`: go by the factor `step` until one works, then part of the way back."""
     bad = start
     for _ in range(tries):
         if works(good := _rounded(bad * step)):
-            for _ in range(4):
+            for _ in range(refinements):
                 middle = _rounded(math.sqrt(good * bad))
                 good, bad = (middle, bad) if works(middle) else (good, middle)
             return good

@@ -10,6 +10,18 @@ from calculations.problems import InputError
 from calculations.registry import SELECTORS
 
 EXAMPLE = {"output_torque_nm": 500, "output_speed_rpm": 50, "service_factor": 1.5}
+CONVEYOR = {
+    "load": "conveyor",
+    "mass_kg": 800,
+    "linear_speed_m_s": 0.4,
+    "drum_diameter_mm": 250,
+    "friction": 0.3,
+    "incline_deg": 10,
+}
+
+
+def drive_train(catalog, **inputs):
+    return SELECTORS["drive-train"].run(inputs, catalog)
 
 
 def gearmotor(catalog, **inputs):

@@ -1,0 +1,151 @@
+"""One gearing with one stage: first its own checks, which are cheap, then the parts that other selectors add."""
+
+from functools import cached_property
+
+from calculations.checks import OUR_RULE, Check, Outcome
+from calculations.drive_train.machine import Machine
+from calculations.drive_train.pieces import Piece, named, piece_of
+from calculations.drive_train.stage import Stage
+from calculations.drive_train.variable_speed import Variation, Variators
+from calculations.gearboxes.assembly import assemble, checks_of
+from calculations.gearboxes.index import Gearing
+from calculations.gearboxes.search import Trial
+from calculations.result import Candidate
+from calculations.rings import tolerance_ring
+from calculations.rings.joint_inputs import JointInputs
+from calculations.text import Amount, Text
+from catalog.specs.gearboxes import Motor
+
+TENSIONER = Text("Tensioner")
+RING = Text("Tolerance ring")
+
+# Teeth come close to any ratio, so a train further off than this is a last resort.
+_CLOSE_SPEED_SHARE = 0.035
+_GEAR_LOADS = {"service_factor", "rated_torque", "thermal_power", "overhung_load", "input_overhung_load"}
+_BRAKE = Text("Holding torque of the brake")
+_NO_ROOM = Check(
+    "tensioner_room",
+    Text("Room for the tensioner"),
+    Outcome.UNKNOWN,
+    Text("No place was found for the tensioner between these wheels: confirm the layout, or lengthen the centres."),
+    OUR_RULE,
+)
+
+
+class Train:
+    def __init__(
+        self, machine: Machine, gearing: Gearing, stage: Stage, input_rpm: float, variators: Variators | None
+    ) -> None:
+        self.machine, self.gearing, self.stage, self._variators = machine, gearing, stage, variators
+        self.model, self.headline_nm = gearing.gearbox.model, gearing.gearbox.headline_torque_nm
+        self.driver_rpm = input_rpm / gearing.row.ratio
+        self.load_rpm = self.driver_rpm / stage.ratio
+        self.passed_over: tuple[Stage, Text] | None = None  # the smallest driving wheel, and the check that it failed
+        self.duty = machine.gear_duty._replace(
+            input_speed_rpm=input_rpm,
+            output_speed_rpm=self.driver_rpm,
+            output_torque_nm=stage.driver_torque_nm,
+            output_load=stage.pull,
+        )
+        self.motor: Motor
+        if variators:
+            trial, self.duty, self.motor = variators.over_the_range(gearing, self.duty)
+            power = variators.power_check(self.motor, trial.assembly.input_power_kw)
+            self.gear = trial._replace(checks=[trial.checks[0], power, *trial.checks[1:]])
+        else:
+            assembly = assemble(gearing, self.duty)
+            assert assembly.drive
+            assert assembly.drive.standard
+            self.gear, self.motor = Trial(assembly, checks_of(assembly, self.duty)), assembly.drive.standard
+
+    @property
+    def in_variator_range(self) -> bool:
+        return not self._variators or self._variators.covers(self.motor, self.duty.input_speed_rpm)
+
+    @cached_property
+    def variation(self) -> Variation | None:
+        return self._variators.variation(self.motor, self.duty.input_speed_rpm) if self._variators else None
+
+    @cached_property
+    def tensioner(self) -> Piece | None:
+        if self.stage.first_fault(self.driver_rpm) or not (result := self.stage.tensioners(self.driver_rpm)):
+            return None
+        piece = piece_of(result, "tensioner", TENSIONER, _is_placed)
+        cramped = result.candidates and piece.candidate and not _is_placed(piece.candidate)
+        return piece._replace(checks=[*piece.checks, _NO_ROOM]) if cramped else piece
+
+    @cached_property
+    def ring(self) -> Piece | None:
+        pull = self.stage.pull
+        return ring_for(self.machine, pull.overhung_n(self.stage.driver_torque_nm) if pull else None)
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """The tensioner's own check of the chain's speed takes the place of the search's."""
+        checks = [
+            *self.gear.checks,
+            *(self.variation.checks if self.variation else ()),
+            *self.stage.checks(self.driver_rpm),
+            *(self.tensioner.checks if self.tensioner else ()),
+            *(self.ring.checks if self.ring else ()),
+            *([self._brake_check()] if self.machine.load.overhauling else ()),
+        ]
+        return list({check.key: check for check in checks}.values())
+
+    @property
+    def failed(self) -> list[Check]:
+        return [check for check in self.checks if check.result is Outcome.FAIL]
+
+    @property
+    def carries_the_torque(self) -> bool:
+        return self.gear.checks[0].result is Outcome.PASS
+
+    @property
+    def all_pass(self) -> bool:
+        return self.gear.all_pass and all(check.result is Outcome.PASS for check in self.checks)
+
+    @cached_property
+    def margin(self) -> float:
+        """Limit over demand, for the load that the gear unit has least to spare on."""
+        loads = (check for check in self.gear.checks if check.key in _GEAR_LOADS)
+        return min(
+            (check.available / check.required for check in loads if check.required and check.available), default=0
+        )
+
+    @cached_property
+    def rank(self) -> tuple[float, ...]:
+        """Smallest first: gear unit, motor, then the wheels."""
+        error = abs(self.load_rpm / self.machine.load.speed_rpm - 1)
+        far_off = self.stage.element is not None and error > _CLOSE_SPEED_SHARE
+        if self._variators:
+            error = abs(self.duty.input_speed_rpm / self._variators.best_top_rpm - 1)
+        return self.headline_nm, far_off, self.motor.power_kw, self.stage.wheels_mm, error
+
+    def _brake_check(self) -> Check:
+        torque_nm = self.machine.load.torque_nm * self.load_rpm / self.machine.motor_speed_rpm
+        message = Text(
+            "The brake must hold {torque} at the motor, before any safety factor. The catalogue gives no braking "
+            "torque: confirm it with the maker.",
+            torque=Amount(torque_nm, "Nm"),
+        )
+        return Check("brake", _BRAKE, Outcome.UNKNOWN, message, OUR_RULE, torque_nm, None, "Nm")
+
+
+def _is_placed(tensioner: Candidate) -> bool:
+    return any(figure.key == "pivot_x_mm" for figure in tensioner.figures)
+
+
+def ring_for(machine: Machine, pull_n: float | None) -> Piece | None:
+    inputs = machine.inputs
+    if not inputs.hub_diameter_mm:
+        return None
+    asked = JointInputs(
+        torque_nm=machine.load.torque_nm,
+        diameter_mm=inputs.hub_diameter_mm,
+        hub_length_mm=inputs.hub_length_mm,
+        radial_load_n=pull_n,
+        reversing=machine.load.reversing,
+        safety_factor=inputs.ring_safety_factor,
+        temperature_c=inputs.ambient_c,
+    )
+    return named(piece_of(tolerance_ring.select(asked, machine.catalog), "ring", RING), "ring", RING)
