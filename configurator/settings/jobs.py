@@ -33,6 +33,8 @@ CELERY_BEAT_SCHEDULE = {
     "sweep-mail": _every(SWEEP_SECONDS, "configurator.mail.tasks.sweep_mail"),
     "purge-jobs": _every(3600, "configurator.jobs.tasks.purge_jobs"),
     "purge-sessions": _every(24 * 3600, "configurator.operations.tasks.purge_sessions"),
+    "expire-quotes": _every(60, "configurator.quotes.tasks.expire_quotes"),
+    "purge-quotes": _every(3600, "configurator.quotes.tasks.purge_quotes"),
     "purge-mail": _every(3600, "configurator.mail.tasks.purge_mail"),
 }
 

@@ -1,0 +1,1 @@
+"""The quote routes that guests and customers use."""

@@ -1,0 +1,43 @@
+"""A request that is sent twice, by a retry or a double click, makes one quote."""
+
+import json
+from typing import NamedTuple
+
+from django.http import HttpRequest
+from django.utils.crypto import salted_hmac
+from django.utils.translation import gettext as _
+
+from configurator.errors import Conflict
+from configurator.operations.addresses import client_address
+from configurator.quotes.models import Quote
+
+
+def digest(value: object) -> str:
+    text = json.dumps(value, sort_keys=True, default=str)
+    return salted_hmac("configurator.quotes", text, algorithm="sha256").hexdigest()
+
+
+def caller_of(request: HttpRequest) -> str:
+    return f"user {request.user.pk}" if request.user.is_authenticated else client_address(request)
+
+
+class Attempt(NamedTuple):
+    key_digest: str = ""  # empty where the caller gave no key
+    body_digest: str = ""
+
+    @classmethod
+    def of(cls, *, caller: str, key: str, body: object) -> "Attempt":
+        """A key belongs to its caller: from anybody else, the same key is another key."""
+        return cls(digest([caller, key]), digest(body)) if key else cls()
+
+    def earlier_quote(self) -> Quote | None:
+        if not self.key_digest:
+            return None
+        # The second condition is the partial index's own, without which SQLite would not use it.
+        quote = Quote.objects.filter(key_digest=self.key_digest, key_digest__gt="").first()
+        if quote and quote.body_digest != self.body_digest:
+            raise Conflict("key_reused", _("This key was used before for another request. Send a new key."))
+        return quote
+
+
+NO_ATTEMPT = Attempt()
