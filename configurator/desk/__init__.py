@@ -1,1 +1,1 @@
-"""The sales staff's pages for quotes."""
+"""The sales staff's pages and REST routes. The rules are in `configurator.quotes`."""
