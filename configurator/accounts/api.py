@@ -48,7 +48,7 @@ class CompanyList(generics.ListCreateAPIView[Company]):
 @extend_schema_view(
     get=_described("Read a company", {200: CompanySerializer}, 404),
     patch=_described("Change a company", {200: CompanySerializer}, 404),
-    delete=_described("Delete a company that has no users or quotes", {204: None}, 404, 409),
+    delete=_described("Delete a company that is not in use", {204: None}, 404, 409),
 )
 class CompanyDetail(generics.RetrieveUpdateDestroyAPIView[Company]):
     """For staff. Deleting, and a standing discount above the seller's limit, need a manager."""

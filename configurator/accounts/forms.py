@@ -69,5 +69,5 @@ class UserForm(forms.ModelForm):  # type: ignore[type-arg]
 class CompanyForm(forms.ModelForm):  # type: ignore[type-arg]
     class Meta:
         model = Company
-        fields = ("name", "address", "language", "vat_number", "vat_treatment", "vat_note")
+        fields = ("name", "address", "language", "discount", "vat_number", "vat_treatment", "vat_note")
         widgets = {"address": forms.Textarea(attrs={"rows": 3})}

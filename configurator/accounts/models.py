@@ -8,6 +8,9 @@ from django.db.models.functions import Lower
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from configurator.pricing.money import Discount
+from configurator.wording import active_wording
+
 
 class Role(models.TextChoices):
     CUSTOMER = "customer", _("Customer")
@@ -61,6 +64,11 @@ class Company(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def printed_discount(self) -> str:
+        steps = [active_wording().number(float(step)) for step in Discount.read(self.discount).steps]
+        return f"{'+'.join(steps)}\N{NO-BREAK SPACE}%" if steps else ""
 
     @property
     def pays_vat(self) -> bool:

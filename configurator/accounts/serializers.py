@@ -10,6 +10,7 @@ _COMPANY = {
     "name": "Example Works",
     "address": "1 Example Street\n00000 Example Town",
     "language": "en",
+    "discount": "10+5",
     "vat_number": "",
     "vat_treatment": "standard",
     "vat_note": "",

@@ -10,6 +10,9 @@ from django.utils.translation import gettext as _
 from configurator.accounts.models import Company, Role, User
 from configurator.accounts.password_mail import send_invitation
 from configurator.errors import Conflict, FieldError, NotAllowed, Refusal
+from configurator.pricing.money import Discount
+from configurator.seller.current import current_seller
+from configurator.wording import active_wording
 
 FIRST_LOGIN = "manager@localhost"
 
@@ -67,21 +70,39 @@ def change_user(user_id: int, changes: Mapping[str, Any], *, by: User) -> User:
 def save_company(company_id: int | None, changes: Mapping[str, Any], *, by: User) -> Company:
     """A new company where `company_id` is None."""
     company = Company() if company_id is None else Company.objects.select_for_update().get(pk=company_id)
+    if "discount" in changes:
+        changes = {**changes, "discount": _allowed_discount(changes["discount"], company, by)}
     _apply(changes, company)
     company.save()
     return company
 
 
 def delete_company(company: Company) -> None:
+    in_use = Conflict("in_use", _("A company that has users, price lists or quotes cannot be deleted."))
+    if company.price_lists.exists():
+        raise in_use
     try:
         company.delete()
     except models.ProtectedError:
-        raise Conflict("in_use", _("A company that has users or quotes cannot be deleted.")) from None
+        raise in_use from None
 
 
 def _apply(changes: Mapping[str, Any], row: models.Model) -> None:
     for name, value in changes.items():
         setattr(row, name, value)
+
+
+def _allowed_discount(typed: str, company: Company, staff: User) -> str:
+    try:
+        discount = Discount.read(typed)
+    except Refusal as refusal:
+        raise _invalid("discount", refusal.code, refusal.message) from None
+    limit_pct = current_seller().discount_limit_pct
+    if discount.total_pct > limit_pct and str(discount) != company.discount and not staff.is_manager:
+        limit = active_wording().quantity(float(limit_pct), "%")
+        message = _("A standing discount above %(limit)s needs a manager.") % {"limit": limit}
+        raise NotAllowed("manager_needed", message, {"discount": [FieldError("manager_needed", message)]})
+    return str(discount)
 
 
 def _require_right_over(user: User, staff: User) -> None:

@@ -28,7 +28,7 @@ class SellerSettings(models.Model):
         max_length=3,
         default="EUR",
         validators=[validate_currency],
-        help_text=_("Three letters, such as EUR. Nothing is converted."),
+        help_text=_("Three letters, such as EUR. Price lists must be in the same currency."),
     )
     time_zone = models.CharField(
         _("time zone"),

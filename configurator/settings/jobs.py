@@ -23,8 +23,8 @@ CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 
 
 def _every(seconds: float, task: str) -> dict[str, Any]:
-    # A run that waited for longer than its period is dropped: the next one is behind it.
-    return {"task": task, "schedule": seconds, "options": {"expires": max(seconds, 60)}}
+    # Runs must not pile up behind a busy worker.
+    return {"task": task, "schedule": seconds, "options": {"expires": 2 * seconds}}
 
 
 CELERY_BEAT_SCHEDULER = "configurator.jobs.scheduler:Scheduler"

@@ -36,7 +36,7 @@ class Migration(migrations.Migration):
                     "currency",
                     models.CharField(
                         default="EUR",
-                        help_text="Three letters, such as EUR. Nothing is converted.",
+                        help_text="Three letters, such as EUR. Price lists must be in the same currency.",
                         max_length=3,
                         validators=[configurator.seller.validators.validate_currency],
                         verbose_name="currency",
