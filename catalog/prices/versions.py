@@ -29,15 +29,17 @@ def add_price_list(breaks: Collection[Break], *, import_key: UUID | None = None,
 
 @transaction.atomic
 def make_current(price_list: PriceList) -> None:
-    end_current(price_list.company_id)
+    take_turn()
+    PriceList.objects.filter(company=price_list.company_id, is_current=True).update(is_current=False)
     price_list.is_current = True
     price_list.save(update_fields=["is_current"])
 
 
 @transaction.atomic
-def end_current(company_id: int | None) -> None:
+def withdraw(price_list: PriceList) -> None:
     take_turn()
-    PriceList.objects.filter(company=company_id, is_current=True).update(is_current=False)
+    price_list.is_current = False
+    price_list.save(update_fields=["is_current"])
 
 
 def take_turn() -> None:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from decimal import Decimal
 from functools import cache
 
@@ -44,6 +45,13 @@ def split_money(typed: str) -> tuple[str, str]:
     if not match or (match["before"] and match["after"]) or (sign and not currency_of(sign)):
         return "", ""
     return match["number"], sign
+
+
+def decimal_mark_of(column: Iterable[object]) -> str:
+    """The mark that a column's unmistakable texts use; empty if it has none of those, or both marks."""
+    possible = (readings(split_money(cell)[0]) for cell in column if isinstance(cell, str))
+    marks = {mark for found in possible if len(found) == 1 for mark in found}
+    return marks.pop() if len(marks) == 1 else ""
 
 
 def currency_of(sign: str) -> str:

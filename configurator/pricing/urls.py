@@ -1,4 +1,22 @@
-from django.urls import URLPattern
+from django.urls import path
 
-pages: list[URLPattern] = []
-api: list[URLPattern] = []
+from configurator.pricing import api as rest
+from configurator.pricing import views
+
+pages = [
+    path("prices/", views.price_lists, name="price-lists"),
+    path("prices/<int:pk>/", views.price_list, name="price-list"),
+    path("prices/<int:pk>/export/<slug:file_format>/", views.export, name="price-list-file"),
+    path("prices/<int:pk>/use/", views.switch, {"current": True}, name="price-list-use"),
+    path("prices/<int:pk>/withdraw/", views.switch, {"current": False}, name="price-list-withdraw"),
+    path("prices/imports/", views.upload, name="price-upload"),
+    path("prices/imports/<uuid:pk>/", views.preview, name="price-preview"),
+    path("prices/imports/<uuid:pk>/apply/", views.apply, name="price-apply"),
+]
+api = [
+    path("price-lists/", rest.PriceListsApi.as_view(), name="price-lists"),
+    path("price-lists/<int:pk>/export/<slug:file_format>/", rest.PriceListFileApi.as_view(), name="price-list-file"),
+    path("price-lists/<int:pk>/current/", rest.CurrentPriceListApi.as_view(), name="price-list-current"),
+    path("price-imports/", rest.PriceImportApi.as_view(), name="price-import"),
+    path("price-imports/<uuid:pk>/apply/", rest.ApplyPreviewApi.as_view(), name="price-apply"),
+]

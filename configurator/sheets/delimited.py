@@ -28,7 +28,7 @@ _MARKS = (
 
 def read_delimited(data: bytes, most_rows: int) -> Sheet:
     text = _decoded(data).lstrip("\ufeff").rstrip("\x1a")
-    if "\0" in text or re.match(r"\s*(%PDF|<[?!a-zA-Z]|\{\\rtf)", text):
+    if "\0" in text or re.match(r"\s*(%PDF|<(\?xml|!doctype|html|table)|\{\\rtf)", text, re.IGNORECASE):
         raise not_a_sheet()
     if declared := re.match(r'"?sep=([^\r\n"])"?(\r\n|\r|\n)', text, re.IGNORECASE):
         text, delimiter = text[declared.end() :], declared[1]

@@ -2,6 +2,7 @@
 
 import io
 import json
+import math
 import subprocess
 import sys
 import zipfile
@@ -65,6 +66,6 @@ def _rows(records: Iterator[list[int]]) -> Iterator[Row | None]:
 def _cell(value: object) -> Cell:
     if isinstance(value, bool):
         return "true" if value else "false"
-    if isinstance(value, int | float):
+    if isinstance(value, int | float) and math.isfinite(value):
         return float(value)
     return DateText(value[0]) if isinstance(value, list) else clean_text(str(value))

@@ -96,7 +96,7 @@ def _write_head(workbook: Any, sheet: Any, columns: Sequence[Column], options: _
     for place, column in enumerate(columns):
         style = {"num_format": column.number_format or "General", "valign": "top", "text_wrap": column.width >= 40}
         sheet.set_column(place, place, column.width, workbook.add_format(style))
-        sheet.write_string(0, place, _as_text(column.title), head)
+        sheet.write_string(0, place, column.title, head)
         if column.help or column.options:
             rule = (
                 {"validate": "list", "source": options.add(column.options)} if column.options else {"validate": "any"}
@@ -108,19 +108,13 @@ def _write_head(workbook: Any, sheet: Any, columns: Sequence[Column], options: _
 def _write_cell(sheet: Any, row: int, column: int, value: Value) -> None:
     if isinstance(value, str):
         if value:
-            sheet.write_string(row, column, _as_text(value))
+            sheet.write_string(row, column, value[:_LONGEST_CELL])
     elif isinstance(value, datetime.date):
         sheet.write_datetime(row, column, value, None)
     elif isinstance(value, bool):
         sheet.write_boolean(row, column, value)
     elif value is not None:
         sheet.write_number(row, column, value)
-
-
-def _as_text(text: str) -> str:
-    text = text[:_LONGEST_CELL]
-    # XlsxWriter takes a text between <r> and </r> for its own markup, and writes it unescaped.
-    return f"{text} " if text.endswith("</r>") else text
 
 
 def _sheet_name(name: str) -> str:

@@ -9,7 +9,7 @@ TEXTS = ["=7*6", "+1", "@SUM(A1)", "https://example.com", "081001054", "two\nlin
 
 def test_text_stays_text_in_a_workbook():
     sheet = opened(write_workbook(Tab("A/B", [Column("=1")], [[text] for text in TEXTS]))).active
-    assert [(cell.value.strip(), cell.data_type) for cell in sheet["A"]] == [(text, "s") for text in ["=1", *TEXTS]]
+    assert [(cell.value, cell.data_type) for cell in sheet["A"]] == [(text, "s") for text in ["=1", *TEXTS]]
 
 
 def test_numbers_and_dates_keep_their_type():

@@ -1,0 +1,1 @@
+"""From an uploaded sheet to a price list."""

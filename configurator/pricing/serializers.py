@@ -1,0 +1,76 @@
+from typing import Any
+
+from drf_spectacular.utils import OpenApiExample, extend_schema_serializer
+from rest_framework import serializers
+
+from catalog.prices.models import PriceList
+from configurator.accounts.models import Company
+from configurator.api.serializers import StrictSerializer
+from configurator.pricing.amounts import DECIMAL_MARKS
+from configurator.pricing.imports.options import LONGEST_NAME
+from configurator.sheets.limits import MOST_ROWS
+
+_LIST_EXAMPLE = {
+    "id": 3,
+    "name": "List 2027",
+    "company": None,
+    "currency": "EUR",
+    "current": True,
+    "demo": False,
+    "price_count": 2481,
+    "created_at": "2027-01-04T08:30:00Z",
+    "created_by": "manager@example.com",
+}
+_IMPORT_EXAMPLE = {
+    "file": "prices.xlsx",
+    "name": "List 2027",
+    "preview": True,
+    "price_column": "D",
+    "decimal_mark": ",",
+}
+
+
+@extend_schema_serializer(examples=[OpenApiExample("The current list", _LIST_EXAMPLE)])
+class PriceListSerializer(serializers.ModelSerializer[PriceList]):
+    name = serializers.CharField(source="__str__", help_text="As given at its import.")
+    current = serializers.BooleanField(source="is_current", help_text="True while it is the one in use.")
+    demo = serializers.BooleanField(source="is_demo", help_text="True for the made-up list.")
+
+    class Meta:
+        model = PriceList
+        fields = tuple(_LIST_EXAMPLE)
+        extra_kwargs: dict[str, dict[str, Any]] = {
+            "id": {"help_text": "Rises with each version."},
+            "company": {"help_text": "Whose agreed net prices these are; null for list prices."},
+            "currency": {"help_text": "ISO 4217. A list that is not in the seller's currency prices nothing."},
+            "price_count": {"help_text": "One for each code and quantity break."},
+            "created_at": {"help_text": "When it was imported."},
+            "created_by": {"help_text": "Who imported it; empty for the command line."},
+        }
+
+
+def _optional_text(help_text: str) -> serializers.CharField:
+    return serializers.CharField(required=False, max_length=LONGEST_NAME, help_text=help_text)
+
+
+@extend_schema_serializer(examples=[OpenApiExample("A preview", _IMPORT_EXAMPLE, media_type="multipart/form-data")])
+class PriceImportSerializer(StrictSerializer):
+    file = serializers.FileField(help_text="XLSX, XLS, ODS, CSV or TSV, up to 20 MB and 200,000 rows.")
+    preview = serializers.BooleanField(default=False, help_text="Report what would change, and change nothing.")
+    name = _optional_text("The list's name; by default the file's.")
+    company = serializers.PrimaryKeyRelatedField(
+        queryset=Company.objects.all(),
+        pk_field=serializers.IntegerField(min_value=1, max_value=2**53 - 1),
+        required=False,
+        help_text="The id of the company whose agreed net prices these are.",
+    )
+    sheet = _optional_text("The name of the sheet to read; by default the first with a known header.")
+    header_row = serializers.IntegerField(
+        required=False, min_value=0, max_value=MOST_ROWS, help_text="The header's row number, or 0 for none."
+    )
+    code_column = _optional_text("A letter or a heading; by default found from the header.")
+    price_column = _optional_text("A letter or a heading; by default found from the header.")
+    quantity_column = _optional_text("A letter, a heading or `none`; by default found from the header.")
+    decimal_mark = serializers.ChoiceField(
+        DECIMAL_MARKS, required=False, help_text="Settles a price such as `1,250` where the file does not."
+    )
