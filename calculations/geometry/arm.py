@@ -81,10 +81,9 @@ def propose(
 
 
 def clearing_turn_deg(route: Route, arm: Arm) -> float:
-    """The turn of the arm, in steps of 5 degrees, that lifts the body off the strand from the driver."""
+    """The turn of the arm that lifts the body off the strand from the driver."""
     spare = (route.idler.radius_mm - arm.body_radius_mm - CLEARANCE_MM) / arm.length_mm
-    turn_deg = 90 - route.strand_half_angle_deg - math.degrees(math.asin(min(max(spare, -1), 1)))
-    return 5 * math.ceil(turn_deg / 5)
+    return 90 - route.strand_half_angle_deg - math.degrees(math.asin(min(max(spare, -1), 1)))
 
 
 def _least_lead_mm(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float) -> float:

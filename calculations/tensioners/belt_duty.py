@@ -199,7 +199,7 @@ class BeltDuty(Duty):
             figures.append(Figure("wrap_angle_deg", WRAP, route.least_wrap_deg if route else self._open_wrap_deg, "°"))
         if self.force_n is not None:
             weight = Formula(
-                "W = q × C × g = {q} × {c} × {g}",
+                "W = q × A × g = {q} × {c} × {g}",
                 q=self.inputs.belt_mass_kg_m or 0,
                 c=(self.inputs.centre_distance_mm or 0) / 1000,
                 g=GRAVITY_M_S2,

@@ -135,6 +135,7 @@ class _BeltDrive(MotorInputs):
         high=10_000,
         example=250,
         default=None,
+        symbol="D2",
         group=LAYOUT,
     )
     centre_distance_mm: float | None = same_as(

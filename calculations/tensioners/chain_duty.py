@@ -77,7 +77,7 @@ class ChainDuty(Duty):
         breaking = Formula("T × S = {t} × {s}", t=self.pull_n, s=inputs.safety_factor)
         speed = Formula("v = π × Dp × n / 1000 = π × {dp} × {n} / 1000", dp=dp, n=inputs.speed_rpm)
         weight = Formula(
-            "W = q × C × g = {q} × {c} × {g}", q=chain.mass_kg_per_m, c=inputs.centre_distance_mm / 1000, g=GRAVITY_M_S2
+            "W = q × A × g = {q} × {c} × {g}", q=chain.mass_kg_per_m, c=inputs.centre_distance_mm / 1000, g=GRAVITY_M_S2
         )
         return [
             *self._torque_figures,

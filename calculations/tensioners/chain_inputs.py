@@ -29,7 +29,7 @@ class _ChainDrive(MotorInputs):
         low=20,
         high=50_000,
         example=2000,
-        symbol="C",
+        symbol="A",
     )
     teeth: int | None = integer(
         Text("Teeth of the driver"),
@@ -103,5 +103,6 @@ class ChainInputs(TensionerInputs, _ChainDrive):
         high=10_000,
         example=300,
         default=None,
+        symbol="D2",
         group=LAYOUT,
     )

@@ -56,7 +56,7 @@ class MotorInputs:
         high=100_000,
         example=98.1,
         default=None,
-        symbol="Mt",
+        symbol="M",
         group=DUTY,
     )
 
@@ -173,11 +173,11 @@ def torque_figures(inputs: MotorInputs, service_factor: float) -> tuple[float, l
             )
             raise InputError.at("power_kw", "torque_nm", message=message)
         torque_nm = from_power_nm
-        formula = Formula("Mt = P / ω = {watts} / (π × {n} / 30)", watts=power_kw * 1000, n=inputs.speed_rpm)
+        formula = Formula("M = P / ω = {watts} / (π × {n} / 30)", watts=power_kw * 1000, n=inputs.speed_rpm)
     if torque_nm is None:
         raise InputError.at("power_kw", "torque_nm", message=Text("Enter the power or the torque."), code="required")
     design_nm = service_factor * torque_nm
-    design_formula = Formula("Cm = fs × Mt = {fs} × {mt}", fs=service_factor, mt=torque_nm)
+    design_formula = Formula("Cm = fs × M = {fs} × {mt}", fs=service_factor, mt=torque_nm)
     return design_nm, [
         Figure("torque_nm", _TORQUE, torque_nm, "Nm", formula),
         Figure("design_torque_nm", _DESIGN_TORQUE, design_nm, "Nm", design_formula),

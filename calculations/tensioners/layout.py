@@ -13,6 +13,7 @@ from calculations.tensioners.trial import Trial
 from calculations.text import Amount, Formula, Text
 
 _CLOSE_UP_ARMS = 14
+_TURN_STEP_DEG = 5
 
 WRAP = Text("Least wrap on a wheel")
 STRAND_HALF_ANGLE = Text("Half the angle between the strands")
@@ -128,11 +129,10 @@ def _strand_in_the_way(duty: Duty, mounting: Mounting) -> bool:
 
 def _turned_clear(mounting: Mounting) -> Mounting | None:
     """The same idler on an arm that is turned until its body clears everything."""
-    turn_deg = clearing_turn_deg(mounting.route, mounting.arm)
-    if not mounting.arm.turn_deg < turn_deg <= MOST_ARM_TURN_DEG:
-        return None
-    turned = mount(mounting.route, mounting.arm._replace(turn_deg=turn_deg))
-    return None if turned.clashes else turned
+    least_deg = _TURN_STEP_DEG * math.ceil(clearing_turn_deg(mounting.route, mounting.arm) / _TURN_STEP_DEG)
+    turns_deg = range(max(least_deg, 0), int(MOST_ARM_TURN_DEG) + 1, _TURN_STEP_DEG)
+    turned = (mount(mounting.route, mounting.arm._replace(turn_deg=turn_deg)) for turn_deg in turns_deg)
+    return next((each for each in turned if not each.clashes), None)
 
 
 def _body_warning(turned: Mounting | None, up: int) -> Text:

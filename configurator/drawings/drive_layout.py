@@ -121,7 +121,7 @@ def _dimension(canvas: Canvas, view: _View, to: Wheel, wording: Wording) -> None
     (left, left_y), (right, right_y) = view.at(0j), view.at(to.centre)
     for x, y in ((left, left_y), (right, right_y)):
         canvas.centre_line((x, y - 12), (x, line_y + 6))
-    label = wording.quantity(abs(to.centre.real), "mm")
+    label = wording.quantity(abs(to.centre.real), "mm", 1)
     if abs(right - left) > _LABEL_WIDTH:
         canvas.dimension((left, line_y), (right, line_y), label)
     else:
