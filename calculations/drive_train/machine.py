@@ -11,6 +11,7 @@ from calculations.gearboxes.inputs import GearInputs, GearmotorInputs, ReducerIn
 from calculations.gearboxes.service_factor import ServiceInputs
 from calculations.gearboxes.shaft_loads import ShaftLoad
 from calculations.problems import InputError
+from calculations.rings.joint_inputs import JointInputs
 from calculations.text import Text
 from catalog.specs import Catalog
 
@@ -60,8 +61,17 @@ def machine_of(inputs: TrainInputs, catalog: Catalog) -> Machine:
         motor_type=motor_type,
         load_class=duty.inputs.load_class,
         mounting_position=duty.inputs.mounting_position,
+        ring_safety_factor=_ring_safety_factor(inputs, load),
     )
     return Machine(understood, catalog, load, poles, speed_rpm, motor_type, duty)
+
+
+def _ring_safety_factor(inputs: TrainInputs, load: Load) -> float | None:
+    if not inputs.hub_diameter_mm:
+        return None
+    return JointInputs(
+        diameter_mm=inputs.hub_diameter_mm, reversing=load.reversing, safety_factor=inputs.ring_safety_factor
+    ).factor
 
 
 def _refuse_contradictions(inputs: TrainInputs, load: Load) -> None:

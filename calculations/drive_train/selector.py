@@ -6,7 +6,7 @@ from calculations.drive_train.choices import choose
 from calculations.drive_train.inputs import TrainInputs
 from calculations.drive_train.machine import machine_of
 from calculations.drive_train.remarks import why_not_smaller
-from calculations.gearboxes.selection import NOT_CHECKED
+from calculations.gearboxes.selection import NOT_CHECKED, advice_on
 from calculations.result import Result
 from calculations.selector import Example, Selector
 from calculations.text import Text
@@ -16,16 +16,17 @@ from catalog.specs import Catalog
 def select(inputs: TrainInputs, catalog: Catalog) -> Result:
     machine = machine_of(inputs, catalog)
     trains, misses = choose(machine)
-    remarks, service = machine.load.advice, machine.gear_duty.service
+    remarks = machine.load.advice
+    changes = [] if trains else [*advice_when_nothing_works(machine, misses), *remarks]
     return Result(
         inputs=machine.inputs,
-        figures=[*machine.load.figures, service.figure],
+        figures=[*machine.load.figures, machine.gear_duty.service.figure],
         candidates=[
             candidate_of_train(train, tags, [*remarks, *(why_not_smaller(train, misses) if place == 0 else ())])
             for place, (train, tags) in enumerate(trains.items())
         ],
         rejected=[candidate_of_train(miss) for miss in misses],
-        advice=[*([] if trains else [*advice_when_nothing_works(machine, misses), *remarks]), *service.advice],
+        advice=[*changes, *advice_on(machine.gear_duty)],
     )
 
 

@@ -33,15 +33,20 @@ def select(inputs: GearInputs, catalog: Catalog) -> Result:
     offered = search.offered()
     misses = search.misses(offered)
     advice = [] if offered else advice_when_nothing_fits(duty, misses)
-    if isinstance(duty.inputs, GearmotorInputs) and duty.inputs.poles == 2 and not inputs.intermittent:
-        advice.append(_TWO_POLES)
     return Result(
         inputs=duty.inputs,
         figures=list(_figures(duty)),
         candidates=[candidate_of(trial, duty, tags) for trial, tags in _tagged(offered)],
         rejected=[candidate_of(trial, duty) for trial in misses],
-        advice=[*advice, *duty.service.advice],
+        advice=[*advice, *advice_on(duty)],
     )
+
+
+def advice_on(duty: Duty) -> list[Text]:
+    """What to watch, whichever unit is chosen."""
+    inputs = duty.inputs
+    runs_hot = isinstance(inputs, GearmotorInputs) and inputs.poles == 2 and not inputs.intermittent
+    return [*([_TWO_POLES] if runs_hot else []), *duty.service.advice]
 
 
 def _tagged(offered: list[Trial]) -> Iterator[tuple[Trial, list[Text]]]:

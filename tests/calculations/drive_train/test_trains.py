@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from calculations.inputs import values_of
 from calculations.registry import SELECTORS
 from tests.support.gearboxes import CONVEYOR, drive_train, edited, gearmotor, said
 
@@ -220,3 +221,10 @@ def test_following_the_advice_gives_a_train(catalog, inputs, field):
 def test_beyond_every_motor_and_every_climate(catalog):
     assert "largest motor has 30 kW" in said(drive_train(catalog, load_torque_nm=3000, load_speed_rpm=200).advice)
     assert "-15 °C to 50 °C" in said(drive_train(catalog, **CHAIN, ambient_c=70).advice)
+
+
+def test_assumptions_are_filled_in(catalog):
+    result = drive_train(catalog, **CHAIN, hub_diameter_mm=90, reversing=True, poles=2)
+    shown = values_of(result.inputs)
+    assert [shown[name] for name in ("chain_efficiency", "ring_safety_factor", "load_class")] == [0.97, 6, "B"]
+    assert "intermittent duty only" in said(result.advice)
