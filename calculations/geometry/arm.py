@@ -9,7 +9,8 @@ from typing import NamedTuple
 from calculations.geometry.idler import Drive, Fault, Route, route_over, route_with_bend
 from calculations.geometry.loop import Wheel
 
-CLEARANCE_MM = 5.0
+_CLEARANCE_MM = 5.0
+_TURN_STEP_DEG = 5
 _BEND_SHARES = (1, 0.8, 0.6, 0.45, 0.3, 0.15)
 _SWING_HALVINGS = 8
 
@@ -46,20 +47,10 @@ class Mounting(NamedTuple):
 
 
 def mount(route: Route, arm: Arm) -> Mounting:
-    """The arm trails: the belt passes the pivot first, and draws the idler away from it."""
-    turn = math.radians(arm.turn_deg)
-    pivot = route.idler.centre + arm.length_mm * (route.resultant * math.sin(turn) - route.travel * math.cos(turn))
-    body = Wheel(pivot, arm.body_radius_mm)
-    swung, whole_swing = _swing(route, pivot, arm.swing_deg)
-    drive, strands = route.drive, route.loop.strands
-    across_mm = pivot.imag - body.radius_mm if drive.mirrored_idler else strands[2].gap_mm(body)
-    found = (
-        (Clash.BODY_ON_A_WHEEL, min(body.gap_mm(drive.driver), body.gap_mm(drive.driven)) < 0),
-        (Clash.BODY_ON_ITS_STRAND, min(strands[0].gap_mm(body), strands[1].gap_mm(body)) < 0),
-        (Clash.BODY_ON_THE_OTHER_STRAND, across_mm < 0),
-        (Clash.SWING_CUT_SHORT, not whole_swing),
-    )
-    return Mounting(route, arm, body, swung, tuple(clash for clash, happens in found if happens))
+    body = _body(route, arm)
+    swung, whole_swing = _swing(route, body.centre, arm.swing_deg)
+    clashes = _body_clashes(route, body)
+    return Mounting(route, arm, body, swung, clashes if whole_swing else (*clashes, Clash.SWING_CUT_SHORT))
 
 
 def propose(
@@ -80,10 +71,36 @@ def propose(
     return cramped
 
 
-def clearing_turn_deg(route: Route, arm: Arm) -> float:
-    """The turn of the arm that lifts the body off the strand from the driver."""
-    spare = (route.idler.radius_mm - arm.body_radius_mm - CLEARANCE_MM) / arm.length_mm
-    return 90 - route.strand_half_angle_deg - math.degrees(math.asin(min(max(spare, -1), 1)))
+def turned_clear(mounting: Mounting, most_deg: int) -> Mounting | None:
+    """The same idler, on an arm that is turned just far enough for its body to clear everything."""
+    route, arm = mounting.route, mounting.arm
+    spare = (route.idler.radius_mm - arm.body_radius_mm - _CLEARANCE_MM) / arm.length_mm
+    off_strand_deg = 90 - route.strand_half_angle_deg - math.degrees(math.asin(min(max(spare, -1), 1)))
+    for turn_deg in range(
+        max(0, math.ceil(off_strand_deg / _TURN_STEP_DEG)) * _TURN_STEP_DEG, most_deg + 1, _TURN_STEP_DEG
+    ):
+        turned_arm = arm._replace(turn_deg=turn_deg)
+        if not _body_clashes(route, _body(route, turned_arm)) and not (turned := mount(route, turned_arm)).clashes:
+            return turned
+    return None
+
+
+def _body(route: Route, arm: Arm) -> Wheel:
+    """The arm trails: the belt passes the pivot first, and draws the idler away from it."""
+    turn = math.radians(arm.turn_deg)
+    pivot = route.idler.centre + arm.length_mm * (route.resultant * math.sin(turn) - route.travel * math.cos(turn))
+    return Wheel(pivot, arm.body_radius_mm)
+
+
+def _body_clashes(route: Route, body: Wheel) -> tuple[Clash, ...]:
+    drive, strands = route.drive, route.loop.strands
+    across_mm = body.centre.imag - body.radius_mm if drive.mirrored_idler else strands[2].gap_mm(body)
+    gaps_mm = (
+        (Clash.BODY_ON_A_WHEEL, min(body.gap_mm(drive.driver), body.gap_mm(drive.driven))),
+        (Clash.BODY_ON_ITS_STRAND, min(strands[0].gap_mm(body), strands[1].gap_mm(body))),
+        (Clash.BODY_ON_THE_OTHER_STRAND, across_mm),
+    )
+    return tuple(clash for clash, gap_mm in gaps_mm if gap_mm < 0)
 
 
 def _least_lead_mm(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float) -> float:
@@ -93,7 +110,7 @@ def _least_lead_mm(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend
 
     def clear_after_mm(size_mm: float, from_strand_mm: float) -> float:
         across_mm = driver_mm + (from_strand_mm if outside else -from_strand_mm)
-        return math.sqrt(max(0, (driver_mm + size_mm + 2 * CLEARANCE_MM) ** 2 - across_mm**2))
+        return math.sqrt(max(0, (driver_mm + size_mm + 2 * _CLEARANCE_MM) ** 2 - across_mm**2))
 
     body_mm = clear_after_mm(arm.body_radius_mm, radius_mm - arm.length_mm * math.sin(slant))
     return max(clear_after_mm(radius_mm, radius_mm), body_mm + arm.length_mm * math.cos(slant))

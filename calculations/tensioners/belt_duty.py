@@ -11,7 +11,6 @@ from calculations.result import Figure
 from calculations.tensioners.belt_inputs import STRAND_HALF_ANGLE_DEG, WRAP_DEG, BeltInputs
 from calculations.tensioners.duty import FORCE_THERE, Duty, Idler, weight_on
 from calculations.tensioners.inputs import torque_figures
-from calculations.tensioners.layout import STRAND_HALF_ANGLE, WRAP
 from calculations.tensioners.placement import drive_of
 from calculations.text import Amount, Formula, Text
 from calculations.units import GRAVITY_M_S2
@@ -24,6 +23,8 @@ _TOOTHED_BEND_DEG = 24.0
 
 _SPEED = Text("Belt speed")
 _PULL = Text("Pull that the belt carries")
+_WRAP = Text("Wrap angle")
+_HALF_ANGLE = Text("Half the angle between the strands")
 _FRICTION = Text("Friction in the groove")
 _SLACK = Text("Tension of the slack strand")
 _TIGHT = Text("Tension of the tight strand")
@@ -183,8 +184,8 @@ class BeltDuty(Duty):
         wedge = Formula("μ′ = μ / sin φ = {mu} / sin {phi}°", mu=inputs.friction, phi=inputs.groove_half_angle_deg)
         return [
             Figure("belt_pull_n", _PULL, self.pull_n, "N", Formula("T1 − T0 = {pull}", pull=self._pull_formula())),
-            Figure("wrap_angle_deg", WRAP, wrap_deg, "°", wrap),
-            Figure("strand_half_angle_deg", STRAND_HALF_ANGLE, half_deg, "°", half),
+            Figure("wrap_angle_deg", _WRAP, wrap_deg, "°", wrap),
+            Figure("strand_half_angle_deg", _HALF_ANGLE, half_deg, "°", half),
             *([Figure("groove_friction", _FRICTION, self._grip, "", wedge)] if inputs.belt_type == "v" else []),
             Figure("slack_tension_n", _SLACK, slack_n, "N", slack),
             Figure("tight_tension_n", _TIGHT, slack_n + self.pull_n, "N", tight),
@@ -196,7 +197,7 @@ class BeltDuty(Duty):
             Figure("tight_tension_n", _TIGHT, self.pull_n, "N", Formula("T = {pull}", pull=self._pull_formula()))
         ]
         if self._open_wrap_deg:
-            figures.append(Figure("wrap_angle_deg", WRAP, route.least_wrap_deg if route else self._open_wrap_deg, "°"))
+            figures.append(Figure("wrap_angle_deg", _WRAP, route.least_wrap_deg if route else self._open_wrap_deg, "°"))
         if self.force_n is not None:
             weight = Formula(
                 "W = q × A × g = {q} × {c} × {g}",

@@ -28,6 +28,7 @@ _LEAST_WRAP_DEG = 120
 
 _SPEED = Text("Chain speed")
 _TEETH = Text("Teeth of the driver")
+_ENOUGH_TEETH = Text("The driver has at least {least} teeth of this chain.", least=LEAST_TEETH)
 _STRENGTH = Text("Breaking load of the chain")
 _DIAMETER = Text("Pitch diameter of the driver")
 _PULL = Text("Pull in the chain")
@@ -128,7 +129,11 @@ class ChainDuty(Duty):
         too_few = Text(
             "The driver has only {teeth} teeth of this chain, and needs {least}.", teeth=self.teeth, least=LEAST_TEETH
         )
-        checks = [limit_check("sprocket_teeth", _TEETH, LEAST_TEETH, self.teeth, "", OUR_RULE, failed=too_few)]
+        checks = [
+            limit_check(
+                "sprocket_teeth", _TEETH, LEAST_TEETH, self.teeth, "", OUR_RULE, passed=_ENOUGH_TEETH, failed=too_few
+            )
+        ]
         # A weak chain that the user already has earns a warning, and still gets its tensioner.
         if self.holds or not self.inputs.chain:
             strength_n = self.chain.min_breaking_load_kn * 1000

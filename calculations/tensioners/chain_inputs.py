@@ -77,15 +77,6 @@ class _ChainDrive(MotorInputs):
         symbol="S",
         group=DUTY,
     )
-
-
-@dataclass(frozen=True, kw_only=True)
-class ChainInputs(TensionerInputs, _ChainDrive):
-    element_type: str = same_as(
-        ElementInputs,
-        "element_type",
-        options={**ELEMENT_TYPES, "CEB": Text("Double arm for very long chains (CEB + V)")},
-    )
     driven_teeth: int | None = integer(
         Text("Teeth of the driven sprocket"),
         help=Text("For a true drawing and the pivot's position."),
@@ -105,4 +96,13 @@ class ChainInputs(TensionerInputs, _ChainDrive):
         default=None,
         symbol="D2",
         group=LAYOUT,
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class ChainInputs(TensionerInputs, _ChainDrive):
+    element_type: str = same_as(
+        ElementInputs,
+        "element_type",
+        options={**ELEMENT_TYPES, "CEB": Text("Double arm for very long chains (CEB + V)")},
     )

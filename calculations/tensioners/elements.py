@@ -1,5 +1,7 @@
 """The element that a need calls for, and what is checked and said of it whatever it presses on."""
 
+import math
+
 from calculations.checks import OUR_RULE, Check, Outcome, holds, range_check, rating_check
 from calculations.parts import accessory_part, element_part
 from calculations.result import Figure, Part
@@ -16,7 +18,7 @@ from calculations.tensioners.springs import (
     usable,
 )
 from calculations.text import Amount, Formula, Text
-from catalog.specs import Catalog
+from catalog.specs import Catalog, per_catalog
 from catalog.specs.tensioners import Element
 
 HOT_RANGE_MAX_C = 300.0
@@ -35,6 +37,7 @@ _TEMPERATURE = Text("Temperature of the element")
 _TIGHTENING = Text("Tightening torque of the fixing screw")
 _NOT_PRINTED = Text("Not printed")
 _OTHER_RANGE = Text("No figure is printed for this range. The standard element of this size would do.")
+_HOLDS = Text("Enough, even after the rubber has taken its permanent set.")
 _NO_DEMAND = Text("The force needed is not known, so the element's size is not proven.")
 
 _SPECIAL_BUILDS = {
@@ -81,7 +84,17 @@ def request_points(element: Element, inputs: ElementInputs) -> list[Text]:
 def accessory_parts(element: Element, inputs: ElementInputs, catalog: Catalog, quantity: int) -> list[Part]:
     if inputs.environment in _OTHER_RANGES:
         return []
-    return [accessory_part(each, quantity) for each in accessories_for(element, catalog) if each.series != "V"]
+    parts = _accessory_parts(catalog)[element.designation]
+    return parts if quantity == 1 else [part._replace(quantity=quantity) for part in parts]
+
+
+@per_catalog
+def _accessory_parts(catalog: Catalog) -> dict[str, list[Part]]:
+    """Arm V is left out: where it is used, it is one of the candidate's own parts."""
+    return {
+        element.designation: [accessory_part(each) for each in accessories_for(element, catalog) if each.series != "V"]
+        for element in catalog.elements
+    }
 
 
 def face_share(inputs: ElementInputs) -> float:
@@ -117,7 +130,7 @@ def strength_check(
     check = rating_check(key, label, needed, available, unit, OUR_RULE, lower_bound=curve.lower_bound)
     if check.result is Outcome.PASS and inputs.environment in _OTHER_RANGES:
         return Check(key, label, Outcome.UNKNOWN, _OTHER_RANGE, OUR_RULE, needed, None, unit)
-    return check
+    return check._replace(message=_HOLDS) if check.result is Outcome.PASS and not curve.lower_bound else check
 
 
 def temperature_check(element: Element, inputs: ElementInputs) -> Check:
@@ -185,7 +198,7 @@ def tightening_figure(torque_nm: float | None) -> Figure:
 
 
 def preload_instruction(angle_deg: float, torque_nm: float | None) -> Text:
-    angle = Amount(angle_deg, "°", 0)
+    angle = Amount(math.ceil(round(angle_deg, 6)), "°")  # up, as less would not give the force
     if torque_nm is None:
         return Text(
             "Turn the element's body to a preload of {angle} and tighten the fixing screw. Its tightening torque is "

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calculations.geometry.arm import Arm, Clash, Mounting, clearing_turn_deg, mount, propose
+from calculations.geometry.arm import Arm, Clash, Mounting, mount, propose, turned_clear
 from calculations.result import Figure
 from calculations.tensioners.duty import Duty
 from calculations.tensioners.placement import MOST_ARM_TURN_DEG
@@ -13,11 +13,10 @@ from calculations.tensioners.trial import Trial
 from calculations.text import Amount, Formula, Text
 
 _CLOSE_UP_ARMS = 14
-_TURN_STEP_DEG = 5
 
-WRAP = Text("Least wrap on a wheel")
-STRAND_HALF_ANGLE = Text("Half the angle between the strands")
-
+_WRAP = Text("Least wrap with the idler in place")
+_HALF_ANGLE = Text("Half the strands' angle in that place")
+_PATH = Text("Length over the idler")
 _IDLER_X = Text("Idler's centre, along")
 _IDLER_Y = Text("Idler's centre, across")
 _PIVOT_X = Text("Pivot, along")
@@ -82,7 +81,7 @@ def placed(duty: Duty, trial: Trial, preload_deg: float) -> Placed:
         return Placed([], [_NO_ROOM], [])
     warnings = [_CLASHES[clash] for clash in mounting.clashes if clash in _CLASHES]
     if _strand_in_the_way(duty, mounting):
-        warnings.append(_body_warning(_turned_clear(mounting), duty.inputs.slack_side))
+        warnings.append(_body_warning(turned_clear(mounting, MOST_ARM_TURN_DEG), duty.inputs.slack_side))
     figures = _figures(mounting, duty.inputs.slack_side)
     return Placed(figures, warnings + duty.notes_on_route(mounting.route), [_COORDINATES, _FORCE_FALLS])
 
@@ -95,7 +94,7 @@ def drive_layouts(duty: Duty, trial: Trial, preload_deg: float) -> list[DriveLay
         return []
     whole = DriveLayout(
         mounting=mounting,
-        turned=_turned_clear(mounting) if _strand_in_the_way(duty, mounting) else None,
+        turned=turned_clear(mounting, MOST_ARM_TURN_DEG) if _strand_in_the_way(duty, mounting) else None,
         is_chain=duty.is_chain,
         slack_side=duty.inputs.slack_side,
         driven_assumed=duty.driven_assumed,
@@ -127,14 +126,6 @@ def _strand_in_the_way(duty: Duty, mounting: Mounting) -> bool:
     return Clash.BODY_ON_ITS_STRAND in mounting.clashes and not duty.inputs.outer_face
 
 
-def _turned_clear(mounting: Mounting) -> Mounting | None:
-    """The same idler on an arm that is turned until its body clears everything."""
-    least_deg = _TURN_STEP_DEG * math.ceil(clearing_turn_deg(mounting.route, mounting.arm) / _TURN_STEP_DEG)
-    turns_deg = range(max(least_deg, 0), int(MOST_ARM_TURN_DEG) + 1, _TURN_STEP_DEG)
-    turned = (mount(mounting.route, mounting.arm._replace(turn_deg=turn_deg)) for turn_deg in turns_deg)
-    return next((each for each in turned if not each.clashes), None)
-
-
 def _body_warning(turned: Mounting | None, up: int) -> Text:
     if turned is None:
         return _BODY_ON_THE_STRAND
@@ -159,8 +150,8 @@ def _figures(mounting: Mounting, up: int) -> list[Figure]:
         Figure("idler_y_mm", _IDLER_Y, up * idler.imag, "mm", decimals=1),
         Figure("pivot_x_mm", _PIVOT_X, pivot.real, "mm", decimals=1),
         Figure("pivot_y_mm", _PIVOT_Y, up * pivot.imag, "mm", decimals=1),
-        Figure("wrap_angle_deg", WRAP, mounting.route.least_wrap_deg, "°", decimals=1),
-        Figure("strand_half_angle_deg", STRAND_HALF_ANGLE, mounting.route.strand_half_angle_deg, "°", decimals=1),
-        Figure("path_length_mm", Text("Length over the idler"), mounting.route.loop.length_mm, "mm", decimals=0),
+        Figure("wrap_angle_deg", _WRAP, mounting.route.least_wrap_deg, "°", decimals=1),
+        Figure("strand_half_angle_deg", _HALF_ANGLE, mounting.route.strand_half_angle_deg, "°", decimals=1),
+        Figure("path_length_mm", _PATH, mounting.route.loop.length_mm, "mm", decimals=0),
         Figure("take_up_mm", _TAKE_UP, mounting.take_up_mm, "mm", lengths, 1),
     ]

@@ -9,7 +9,7 @@ from calculations.tensioners.inputs import TensionerInputs
 from calculations.text import Amount, Text
 
 # The arm swings up to 25 degrees further as it takes up slack, and must still be short of the line of force.
-MOST_ARM_TURN_DEG = 60.0
+MOST_ARM_TURN_DEG = 60
 
 _POSITION = Text("Position of the idler")
 _PIVOT = Text("Pivot clear of the line of force")

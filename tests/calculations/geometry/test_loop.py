@@ -4,7 +4,7 @@ from random import Random
 import pytest
 from pybeltsolver import Belt, BeltFace, Circle
 
-from calculations.geometry.arm import Arm, Clash, clearing_turn_deg, mount, propose
+from calculations.geometry.arm import Arm, Clash, mount, propose, turned_clear
 from calculations.geometry.idler import Drive, Fault, Route, route_over, route_with_bend
 from calculations.geometry.loop import Wheel, loop_round, open_wrap_deg
 
@@ -128,8 +128,10 @@ def test_a_swing_that_is_cut_short_ends_at_the_other_strand():
 
 def test_turning_the_arm_lifts_the_body_off_the_strand():
     route, arm = route_over(DRIVE, Wheel(500 + 60j, 30, True)), Arm(100, 30, 1)
-    turned = mount(route, arm._replace(turn_deg=clearing_turn_deg(route, arm)))
-    assert route.loop.strands[0].gap_mm(turned.body) == pytest.approx(5)
+    # The strand slopes by 8 degrees, and 5 mm of clearance over 100 mm takes 3 more.
+    turned = turned_clear(mount(route, arm), 60)
+    assert (turned.arm.turn_deg, turned.clashes) == (15, ())
+    assert turned_clear(mount(route, arm), 10) is None
 
 
 def test_a_proposal_bends_less_where_the_wheels_are_small():

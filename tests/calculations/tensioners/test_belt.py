@@ -24,6 +24,7 @@ def test_the_catalogues_example_gives_its_picks(catalog):
     assert (best.figure("arm"), best.figure("idler_side")) == ("J", "outside")
     # Arm J gives 81 N at 20 degrees and 170 N at 30.
     assert best.figure("preload_deg") == pytest.approx(20 + 10 * (101.5 - 81) / (170 - 81) + 5, abs=0.01)
+    assert "preload of 28 ° and tighten the fixing screw to 25 Nm" in words(best.mounting)
     assert (pulley.figure("arm"), pulley.figure("idler_side")) == ("A", "inside")
     assert words(named(result, "RE 30 + RP 2/3").tags) == "Next size up"
     miss = result.rejected[0]
