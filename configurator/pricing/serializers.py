@@ -49,6 +49,13 @@ class PriceListSerializer(serializers.ModelSerializer[PriceList]):
         }
 
 
+def company_field(help_text: str) -> "serializers.PrimaryKeyRelatedField[Company]":
+    whole_number = serializers.IntegerField(min_value=1, max_value=2**53 - 1)
+    return serializers.PrimaryKeyRelatedField(
+        queryset=Company.objects.all(), pk_field=whole_number, required=False, help_text=help_text
+    )
+
+
 def _optional_text(help_text: str) -> serializers.CharField:
     return serializers.CharField(required=False, max_length=LONGEST_NAME, help_text=help_text)
 
@@ -58,12 +65,7 @@ class PriceImportSerializer(StrictSerializer):
     file = serializers.FileField(help_text="XLSX, XLS, ODS, CSV or TSV, up to 20 MB and 200,000 rows.")
     preview = serializers.BooleanField(default=False, help_text="Report what would change, and change nothing.")
     name = _optional_text("The list's name; by default the file's.")
-    company = serializers.PrimaryKeyRelatedField(
-        queryset=Company.objects.all(),
-        pk_field=serializers.IntegerField(min_value=1, max_value=2**53 - 1),
-        required=False,
-        help_text="The id of the company whose agreed net prices these are.",
-    )
+    company = company_field("The id of the company whose agreed net prices these are.")
     sheet = _optional_text("The name of the sheet to read; by default the first with a known header.")
     header_row = serializers.IntegerField(
         required=False, min_value=0, max_value=MOST_ROWS, help_text="The header's row number, or 0 for none."

@@ -4,6 +4,10 @@ import re
 import unicodedata
 from typing import NamedTuple, TypeAlias
 
+from django.utils.translation import gettext as _
+
+from configurator.errors import Refusal
+
 # Text is trimmed, and empty for an empty cell. Only a workbook has numbers.
 Cell: TypeAlias = str | float
 
@@ -27,9 +31,16 @@ class Sheet(NamedTuple):
     rows: list[Row]  # without the empty ones
     delimiter: str = ""  # of a text file
 
-    def spills_over(self, row: Row, header: Row) -> bool:
+    def rows_below(self, header: Row) -> list[Row]:
+        """Without the header itself, which a printed list repeats on every page."""
+        return [row for row in self.rows if row.number > header.number and row.cells != header.cells]
+
+    def refuse_spill(self, row: Row, header: Row) -> None:
         """In a comma-separated file, `87,5` without quotes is two cells, and must not be read as 87."""
-        return self.delimiter == "," and len(row.cells) > len(header.cells)
+        if self.delimiter == "," and len(row.cells) > len(header.cells) > 0:
+            raise Refusal(
+                "too_many_cells", _("It has more cells than the header. Put a number with a comma in quotes.")
+            )
 
 
 def cell_text(cell: Cell) -> str:

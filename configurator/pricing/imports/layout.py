@@ -47,11 +47,6 @@ class Layout(NamedTuple):
     columns: dict[str, int]  # code and price; quantity, currency and per where the sheet has them
 
     @property
-    def rows(self) -> list[Row]:
-        """Without the header, which a printed list repeats on every page."""
-        return [row for row in self.sheet.rows if row.number > self.header.number and row.cells != self.header.cells]
-
-    @property
     def unread_headings(self) -> list[str]:
         read = self.columns.values()
         return [cell_text(cell)[:60] for place, cell in enumerate(self.header.cells) if cell and place not in read]

@@ -46,7 +46,7 @@ class PriceRows:
 
 
 def read_rows(layout: Layout, options: ImportOptions, progress: Progress) -> PriceRows:
-    rows = layout.rows
+    rows = layout.sheet.rows_below(layout.header)
     if len(rows) > MOST_ROWS:
         raise too_many_rows(MOST_ROWS)
     mark = options.decimal_mark or decimal_mark_of(row.cell(layout.columns["price"]) for row in rows)
@@ -99,8 +99,7 @@ class _RowReader:
 
     def read(self, row: Row) -> tuple[str, int, Decimal | None]:
         """The code, the quantity, and the price unless the row says that it is on request."""
-        if self._layout.sheet.spills_over(row, self._layout.header):
-            raise Refusal("too_many_cells", _("It has more cells than the header. Put a price with a comma in quotes."))
+        self._layout.sheet.refuse_spill(row, self._layout.header)
         cells = {name: row.cell(place) for name, place in self._layout.columns.items()}
         code = self._code(cells["code"])
         self._check_terms(cell_text(cells.get("currency", "")), cell_text(cells.get("per", "")))
