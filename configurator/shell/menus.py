@@ -8,6 +8,7 @@ from django.urls import NoReverseMatch, reverse
 from django.utils.translation import gettext as _
 
 from configurator.accounts.roles import is_manager, is_sales
+from configurator.quotes.basket import basket_size
 from configurator.wording import wording_for
 
 
@@ -28,7 +29,7 @@ def menus_for(request: HttpRequest) -> dict[str, Any]:
 
     user = request.user
     main = [link(_("Select"), "home"), link(_("Catalogue"), "catalogue")]
-    own = [link(_("Your quote"), "basket", 0)]
+    own = [link(_("Your quote"), "basket", basket_size(request))]
     staff = []
     if user.is_authenticated:
         main.append(link(_("Batch"), "batch"))

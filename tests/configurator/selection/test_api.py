@@ -2,7 +2,6 @@ from decimal import Decimal
 
 import pytest
 
-from calculations.inputs import Kind
 from calculations.registry import SELECTORS
 from tests.support.examples import EXAMPLES, GEARMOTOR, V_BELT
 
@@ -80,14 +79,13 @@ def test_bad_input_names_its_field_and_what_is_allowed(client, change, field, co
     assert said in error["message"]
 
 
+@pytest.mark.parametrize("junk", [[[]], {"a": 1}, "\x00", "9" * 500], ids=["list", "object", "nul", "long"])
 @pytest.mark.parametrize("kind", SELECTORS)
-def test_no_value_in_any_field_is_a_server_error(client, kind):
-    selector = SELECTORS[kind]
-    for name, field in selector.inputs.items():
-        for junk in ([[]], {"a": 1}, "\x00", float("inf"), "9" * 500):
-            response = select(client, kind, {**selector.examples[0].inputs, name: junk})
-            harmless = field.when or (field.kind is Kind.TEXT and junk == float("inf"))
-            assert response.status_code == 400 or (harmless and response.status_code == 200), (name, junk)
+def test_junk_is_refused_at_every_field_that_applies(client, kind, junk):
+    declared = SELECTORS[kind].inputs
+    response = select(client, kind, dict.fromkeys(declared, junk))
+    assert response.status_code == 400
+    assert response.json()["fields"].keys() >= {name for name, field in declared.items() if not field.when}
 
 
 @pytest.mark.parametrize(

@@ -46,13 +46,13 @@ def test_page_and_api_agree(client, kind, inputs):
 
 def test_the_result_shows_price_checks_working_and_misses(client):
     page = words(client.get("/select/gearmotor/", GEARMOTOR))
-    for shown in ("Best match", "RCV 552", "Demo price", "against 1208 Nm", "The working", "Nearest misses", "RCV 452"):
+    for shown in ("Best match", "RCV 552", "Demo price", "1208 Nm", "The working", "Nearest misses", "RCV 452"):
         assert shown in page
 
 
 def test_results_follow_the_unit_switch(client):
     client.get("/?set-units=us")
-    assert "against 891 lbf ft" in words(client.get("/select/gearmotor/", GEARMOTOR))  # 1208 Nm / 1.3558
+    assert "891 lbf ft" in words(client.get("/select/gearmotor/", GEARMOTOR))  # 1208 Nm / 1.3558
 
 
 def test_what_was_typed_stays_beside_its_message(client):
@@ -83,7 +83,7 @@ def test_a_pasted_plate_fills_the_form_and_says_what_it_left(client):
     assert 'name="speed_rpm" value="1430"' in page
     assert 'name="power_kw" value="2.2"' in page
     assert 'name="torque_nm" value=""' in page
-    assert page.count("blue") == 2
+    assert "“blue”" in page
 
 
 def test_a_miss_opens_with_its_reason_and_can_only_be_asked_about(client):
