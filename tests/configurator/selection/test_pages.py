@@ -83,7 +83,7 @@ def test_a_pasted_plate_fills_the_form_and_says_what_it_left(client):
     assert 'name="speed_rpm" value="1430"' in page
     assert 'name="power_kw" value="2.2"' in page
     assert 'name="torque_nm" value=""' in page
-    assert "“blue”" in page
+    assert "Not understood: blue." in page
 
 
 def test_a_miss_opens_with_its_reason_and_can_only_be_asked_about(client):
