@@ -86,6 +86,7 @@ class BeltStage(WrappedStage):
         self.driver = self.driver_mm = driver
         self.driven = self.driven_mm = driven
         self.ratio, self.efficiency = driven / driver, machine.inputs.belt_efficiency
+        self.heaviness = 1 / driven
         self.name = f"{section.section} {driver}/{driven}"
         self._asked_mm = machine.inputs.centre_distance_mm or _PROPOSED_CENTRES_IN_DIAMETERS * (driver + driven)
         self._needed_mm = belt_length_mm(self._asked_mm, driver, driven)

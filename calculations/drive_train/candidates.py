@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from calculations.drive_train.pieces import of_part
 from calculations.drive_train.remarks import fitted_centres, open_points, remarks_on, travel_stop
 from calculations.drive_train.shafts import Schematic, Shaft, shafts_of
-from calculations.drive_train.train import Train
+from calculations.drive_train.train import RING, TENSIONER, Train
+from calculations.drive_train.variable_speed import VARIATOR
 from calculations.gearboxes.candidates import candidate_of
 from calculations.gearboxes.configuration import OrderedMotor
 from calculations.result import Candidate, Figure, candidate_id
@@ -13,7 +14,7 @@ from calculations.text import Amount, Text
 
 _GEAR_UNIT = Text("Gear unit")
 _MOTOR_POWER = Text("Motor power")
-_MARGIN = Text("Least reserve of the gear unit")
+_MARGIN = Text("Gear unit's reserve")
 _SPEED_ERROR = Text("Speed against the wanted one")
 _SLOWEST = Text("Slowest speed of the load")
 # The shafts' own figures say these, or nobody sizing a whole drive needs them.
@@ -24,8 +25,10 @@ _TENSIONER_FIGURES_LEFT_OUT = {"torque_nm", "belt_length_mm", "chain"}
 def candidate_of_train(train: Train, tags: Sequence[Text] = (), notes: Sequence[Text] = ()) -> Candidate:
     gear = candidate_of(train.gear, train.duty)
     variator = train.variation.piece.candidate if train.variation else None
-    after = [piece.candidate for piece in (train.tensioner, train.ring) if piece and piece.candidate]
-    pieces = [*([variator] if variator else []), gear, *after]
+    tensioner, ring = (piece.candidate if piece else None for piece in (train.tensioner, train.ring))
+    names = (VARIATOR, variator), (_GEAR_UNIT, gear), (TENSIONER, tensioner), (RING, ring)
+    named = [(name, each) for name, each in names if each]
+    pieces = [each for _, each in named]
     motor = OrderedMotor(train.motor, train.machine.motor_type) if train.variation else None
     shafts = shafts_of(train)
     stop, centres = travel_stop(train), fitted_centres(train)
@@ -40,13 +43,18 @@ def candidate_of_train(train: Train, tags: Sequence[Text] = (), notes: Sequence[
         ],
         checks=train.checks,
         figures=_unique([*_own_figures(train, shafts), *_piece_figures(train, gear), *stop.figures, *centres.figures]),
-        notes=[*notes, *remarks_on(train), *stop.notes, *(note for each in pieces for note in each.notes)],
+        notes=[
+            *notes,
+            *remarks_on(train),
+            *stop.notes,
+            *(of_part(name, note) for name, each in named for note in each.notes),
+        ],
         on_request=[
             *open_points(train),
             *(motor.open_points() if motor else ()),
             *(point for each in pieces for point in each.on_request),
         ],
-        mounting=[*centres.notes, *(step for each in pieces for step in each.mounting)],
+        mounting=[*centres.notes, *(of_part(name, step) for name, each in named for step in each.mounting)],
         accessories=[part for each in pieces for part in each.accessories],
         tags=tags,
         drawings=lambda: [

@@ -60,7 +60,7 @@ class ChainStage(WrappedStage):
         finest = smallest_chain_on(catalog, driver, self._breaking_torque_nm, strands) or chains[-1]
         self.chain = next((each for each in chains[chains.index(finest) :] if fastest_kit_m_min(catalog, each)), finest)
         self._fastest_m_min = fastest_kit_m_min(catalog, self.chain)
-        self.strands, self.chain_kg_m = strands, self.chain.mass_kg_per_m
+        self.strands, self.heaviness = strands, self.chain.mass_kg_per_m
         self.name = f"{self.chain.designation} {driver}/{driven}"
         pitch_mm = self.rim_gap_mm = self.chain.pitch_mm
         self.driver_mm, self.driven_mm = (sprocket_diameter_mm(pitch_mm, teeth) for teeth in (driver, driven))
@@ -103,7 +103,9 @@ class ChainStage(WrappedStage):
     def parts(self) -> list[Part]:
         sprockets = (parts.sprocket_part(self.chain, teeth) for teeth in (self.driver, self.driven))
         metres = math.ceil(self.links * self.chain.pitch_mm / 1000)
-        return [*wheel_parts(*sprockets), parts.chain_part(self.chain, metres)]
+        chain = parts.chain_part(self.chain, metres)
+        cut = Text("{chain}, cut to {links} links", chain=chain.description, links=self.links)
+        return [*wheel_parts(*sprockets), chain._replace(description=cut)]
 
     def figures(self) -> list[Figure]:
         teeth = {"z1": self.driver, "z2": self.driven, "p": self.chain.pitch_mm}

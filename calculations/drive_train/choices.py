@@ -14,7 +14,7 @@ _SMALLEST = Text("Smallest")
 _MOST_MARGIN = Text("Most margin")
 _SMALLEST_MOTOR = Text("Smallest motor")
 _SMALLEST_WHEELS = Text("Smallest wheels")
-_LIGHTEST_CHAIN = Text("Lightest chain")
+_LIGHTEST: dict[str | None, Text] = {"chain": Text("Lightest chain"), "v_belt": Text("Least belt pull")}
 _NEXT_SIZE = Text("Next size up")
 _FIRST_PROVEN = Text("Smallest with every check passed")
 
@@ -52,13 +52,8 @@ def _spread(search: Search, smallest: Train) -> dict[Train, list[Text]]:
         (_NEXT_SIZE, search.best(among=lambda train: train.headline_nm > smallest.headline_nm)),
         (_SMALLEST_MOTOR, search.best(lambda train: (train.motor.power_kw, train.rank))),
         (_SMALLEST_WHEELS, search.best(lambda train: (train.stage.wheels_mm, train.rank))),
-        (_LIGHTEST_CHAIN, search.best(lambda train: (train.stage.chain_kg_m, train.rank))),
-        (
-            None,
-            search.best(
-                among=lambda train: train.headline_nm == smallest.headline_nm and train.model != smallest.model
-            ),
-        ),
+        (_LIGHTEST.get(smallest.stage.element), search.best(lambda train: (train.stage.heaviness, train.rank))),
+        (None, search.best(_plainness)),
     )
     for tag, train in others:
         if train and train is not smallest and (train in tags or _likeness(train) not in map(_likeness, tags)):
@@ -68,6 +63,13 @@ def _spread(search: Search, smallest: Train) -> dict[Train, list[Text]]:
     roomiest = search.best(lambda train: (-train.margin, train.rank)) or smallest
     tags.setdefault(roomiest, []).append(_MOST_MARGIN)
     return {train: tags[train] for train in sorted(tags, key=BY_RANK)}
+
+
+def _plainness(train: Train) -> tuple[float, ...]:
+    """What costs least under most price lists: the smallest size, fewest stages, aluminium, a small motor."""
+    gearbox = train.gearing.gearbox
+    cast = gearbox.housing != "aluminium"
+    return train.headline_nm, gearbox.stages, cast, train.motor.power_kw, train.stage.heaviness, *train.rank
 
 
 def _likeness(train: Train) -> Hashable:

@@ -16,6 +16,7 @@ _SLIPPING = Text(
     "Belts and tolerance rings hold by friction, and here they lie between the brake and the load. If one slips or "
     "breaks, the load runs away: fit a brake or a backstop on the load's own shaft."
 )
+_ON_FEET = Text("The motor stands apart from the gear unit: order it with feet.")
 _JAM = Text(
     "At the slowest setting the motor can give far more torque than the gear unit bears. If the machine can jam, fit "
     "a torque limiter."
@@ -55,6 +56,7 @@ def remarks_on(train: Train) -> Iterator[Text]:
             top=Amount(top_rpm, "rpm"),
         )
         yield _JAM
+        yield _ON_FEET
     if not stage.element:
         yield _COUPLING
 

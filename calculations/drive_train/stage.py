@@ -45,7 +45,7 @@ class Stage:
     efficiency = 1.0
     driver = driven = 0  # teeth, or pulley diameters
     strands = 0
-    chain_kg_m = 0.0
+    heaviness = 0.0  # orders stages of one kind by the size of tensioner that they are likely to need
     driver_mm = driven_mm = centres_mm = 0.0
 
     def __init__(self, machine: Machine) -> None:

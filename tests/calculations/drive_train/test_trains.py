@@ -37,6 +37,7 @@ def test_sprockets_and_chain_are_specified_as_bought_in(catalog):
     metres = math.ceil(best.figure("chain_links") * pitch_mm / 1000)
     bought = [(part.code, part.quantity) for part in best.parts if part.bought_in]
     assert bought == [(f"{chain} Z{z1}", 1), (f"{chain} Z{z2}", 1), (chain, metres)]
+    assert f"cut to {best.figure('chain_links')} links" in str(best.parts[-1].description)
 
 
 def test_links_are_even_and_the_centres_follow_from_them(catalog):
