@@ -46,6 +46,11 @@ def manage(env, *arguments, check=True):
     return done
 
 
+def shell(env, code):
+    """Run Python code on the database that `env` names, and return what it prints."""
+    return manage(env, "shell", "--verbosity", "0", "--command", code).stdout
+
+
 class Server(Process):
     """`serve` on a free port. `launcher` is the command that stands before the word `serve`."""
 

@@ -55,7 +55,8 @@ def _migrate_to(migrations: Collection[Migration]) -> None:
     applied = executor.loader.applied_migrations.keys()
     if not applied <= set(migrations):
         raise BackupError("The database's tables are newer than the backup. Restore into a database with no tables.")
-    executor.migrate(sorted(set(migrations) - applied))
+    missing = sorted(set(migrations) - applied)
+    executor.migrate(missing, plan=[(executor.loader.graph.nodes[key], False) for key in missing])
 
 
 def _insert_all(lines: Iterator[Any], tables: dict[str, type[models.Model]]) -> int:
