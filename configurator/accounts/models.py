@@ -48,7 +48,7 @@ class Company(models.Model):
         _("VAT note"),
         max_length=300,
         blank=True,
-        help_text=_("Printed on quotes without VAT, such as the article of law. Left empty, a standard note is used."),
+        help_text=_("Printed where no VAT is charged. Left empty, a standard note is used."),
     )
     discount = models.CharField(
         _("standing discount"),
@@ -77,6 +77,9 @@ class Company(models.Model):
     @property
     def printed_vat_note(self) -> str:
         return "" if self.pays_vat else self.vat_note or standard_vat_note(self.vat_treatment)
+
+    def is_in_use(self) -> bool:
+        return self.users.exists() or self.price_lists.exists() or self.quotes.exists()
 
 
 class UserManager(BaseUserManager["User"]):

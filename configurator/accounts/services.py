@@ -77,14 +77,12 @@ def save_company(company_id: int | None, changes: Mapping[str, Any], *, by: User
     return company
 
 
+@transaction.atomic
 def delete_company(company: Company) -> None:
-    in_use = Conflict("in_use", _("A company that has users, price lists or quotes cannot be deleted."))
-    if company.price_lists.exists():
-        raise in_use
-    try:
-        company.delete()
-    except models.ProtectedError:
-        raise in_use from None
+    Company.objects.select_for_update().filter(pk=company.pk).first()  # nothing can be added to it meanwhile
+    if company.is_in_use():
+        raise Conflict("in_use", _("A company that has users, price lists or quotes cannot be deleted."))
+    company.delete()
 
 
 def _apply(changes: Mapping[str, Any], row: models.Model) -> None:

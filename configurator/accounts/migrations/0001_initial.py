@@ -66,7 +66,7 @@ class Migration(migrations.Migration):
                     "vat_note",
                     models.CharField(
                         blank=True,
-                        help_text="Printed on quotes without VAT, such as the article of law. Left empty, a standard note is used.",
+                        help_text="Printed where no VAT is charged. Left empty, a standard note is used.",
                         max_length=300,
                         verbose_name="VAT note",
                     ),

@@ -5,12 +5,13 @@ from django.contrib import messages
 from django.contrib.auth import views as auth_views
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import reverse_lazy
+from django.urls import reverse, reverse_lazy
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
 from configurator.accounts.forms import ResetForm, SignInForm
 from configurator.accounts.password_mail import send_password_reset
+from configurator.accounts.roles import is_sales
 
 
 class SignIn(auth_views.LoginView):
@@ -18,7 +19,7 @@ class SignIn(auth_views.LoginView):
     form_class = SignInForm
 
     def get_default_redirect_url(self) -> str:
-        return "/"
+        return reverse("desk" if is_sales(self.request.user) else "home")
 
 
 @require_http_methods(["GET", "HEAD", "POST"])

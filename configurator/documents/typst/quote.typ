@@ -23,7 +23,9 @@
 )
 
 #let remarks(line) = (
-  ..if line.not_included.len() > 0 { (small(labels.not_included + " " + wrapped(line.not_included.join("; "))),) },
+  ..if line.not_included.len() > 0 {
+    (small((bold(labels.not_included), ..line.not_included.map(wrapped)).join(linebreak())),)
+  },
   ..line.warnings.map(warning => small(bold(wrapped(warning)), fill: tones.bad.ink)),
   ..line.notes.map(note => small(wrapped(note))),
 )
@@ -48,6 +50,9 @@
   words.len() > 1500 or words.split("\\n").len() > 12
 }
 
+// A long chain is stacked, or its column would squeeze the items.
+#let discount(chain) = if chain.len() > 12 { chain.replace("+", "\n+") } else { chain }
+
 #let lines = {
   let priced = ("quantity", "unit_price", "discount", "net").filter(key => data.lines.any(line => line.at(key) != ""))
   ruled(
@@ -60,7 +65,7 @@
     ..data.lines.map(line => (
       text(fill: muted, line.position),
       table.cell(breakable: is-long(line), item(line)),
-      ..priced.map(key => line.at(key)),
+      ..priced.map(key => if key == "discount" { discount(line.discount) } else { line.at(key) }),
     )).flatten(),
   )
 }

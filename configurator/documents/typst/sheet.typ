@@ -7,6 +7,9 @@
 
 #let bullets(points) = list(..points.map(wrapped))
 
+// A short list or table moves to the next page whole.
+#let together(layout) = rows => block(breakable: json.encode(rows).len() > 2000, layout(rows))
+
 #let callout(title, points, tone) = if points.len() > 0 {
   notice(block(sticky: true, below: 6pt, bold(title, fill: tone.ink)) + bullets(points), tone)
 }
@@ -16,12 +19,27 @@
   ..rows.map(row => (text(fill: muted, row.label), wrapped(row.value))).flatten(),
 )
 
+#let side-by-side = grid.with(columns: (1fr, 1fr), column-gutter: 22pt)
+
+#let inputs-and-figures(sheet, labels) = {
+  let both(layout) = (section(labels.inputs, sheet.inputs, layout), section(labels.figures, sheet.figures, layout))
+  if calc.abs(sheet.inputs.len() - sheet.figures.len()) <= 5 {
+    block(above: 15pt, side-by-side(..both(values)))
+  } else {
+    both(rows => side-by-side(..rows.chunks(calc.ceil(rows.len() / 2)).map(values))).join()
+  }
+}
+
 #let parts(rows, labels) = ruled(
   columns: (32mm, 1fr, auto), align: (left, left, right),
   column-heads(labels.code, labels.item, labels.quantity),
   ..rows.map(part => (
-    if part.bought_in and part.code == "" { small(labels.bought_in) } else { order-code(part.code) },
-    if part.designation != part.code { bold(wrapped(part.designation)) + h(6pt) } + wrapped(part.description),
+    order-code(part.code),
+    {
+      if part.designation != part.code { bold(wrapped(part.designation)) + h(6pt) }
+      wrapped(part.description)
+      if part.bought_in { h(6pt) + small(labels.bought_in) }
+    },
     str(part.quantity),
   )).flatten(),
 )
@@ -73,14 +91,11 @@
   callout(labels.failed_checks, sheet.failed_checks, tones.bad)
   callout(labels.open_points, sheet.open_points, tones.warn)
   section(labels.parts, sheet.parts, rows => parts(rows, labels))
-  block(above: 15pt, grid(
-    columns: (1fr, 1fr), column-gutter: 22pt,
-    section(labels.inputs, sheet.inputs, values), section(labels.figures, sheet.figures, values),
-  ))
+  inputs-and-figures(sheet, labels)
   section(labels.checks, sheet.checks, rows => checks(rows, labels))
-  section(labels.working, sheet.steps, working)
+  section(labels.working, sheet.steps, together(working))
   sheet.drawings.map(drawing).join()
-  section(labels.mounting, sheet.mounting, bullets)
-  section(labels.notes, sheet.notes + sheet.advice, bullets)
-  section(labels.not_checked, sheet.not_checked, bullets)
+  section(labels.mounting, sheet.mounting, together(bullets))
+  section(labels.notes, sheet.notes + sheet.advice, together(bullets))
+  section(labels.not_checked, sheet.not_checked, together(bullets))
 }

@@ -1,7 +1,9 @@
 import pytest
 from django.urls import reverse
+from django.utils import timezone
 
 from configurator.accounts.models import Company
+from configurator.quotes.models import Quote
 from tests.support.prices import set_prices
 
 WORKS = {"name": "Works", "language": "en", "vat_treatment": "standard"}
@@ -80,6 +82,12 @@ def test_a_manager_deletes_only_a_company_that_is_not_in_use(client_as, user_as)
     )
     assert client_as("sales").delete(unused).status_code == 403
     assert [manager.delete(url).status_code for url in (used, unused)] == [409, 204]
+
+
+def test_deleting_a_company_never_orphans_its_quotes(client_as):
+    company = Company.objects.create(name="Works")
+    Quote.objects.create(company=company, created_at=timezone.now(), updated_at=timezone.now())
+    assert client_as("manager").delete(reverse("api:company-detail", args=[company.pk])).status_code == 409
 
 
 def test_deleting_a_company_never_takes_its_prices_along(client_as):

@@ -41,6 +41,10 @@ def test_the_login_is_an_address_in_any_case(user_as):
     assert sign_in("Customer@Example.COM", next_url="/account/").url == "/account/"
 
 
+def test_staff_land_at_their_desk(user_as):
+    assert sign_in(user_as("sales").email).url == reverse("desk")
+
+
 def test_signing_in_leads_to_no_other_site(user_as):
     assert sign_in(user_as("customer").email, next_url="https://example.org/").url == "/"
 
@@ -144,4 +148,4 @@ def test_the_first_manager_is_made_once_and_can_sign_in():
 
 @pytest.mark.parametrize(("role", "status"), [("customer", 302), ("sales", 302), ("manager", 200)])
 def test_only_managers_use_the_admin(client_as, role, status):
-    assert client_as(role).get(reverse("admin:index")).status_code == status
+    assert client_as(role).get(reverse("admin:catalog_element_changelist")).status_code == status

@@ -3,6 +3,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pypdfium2
 import pytest
+from django.utils import translation
 from PIL import Image, ImageStat
 from pypdf import PdfReader
 
@@ -95,6 +96,20 @@ def test_text_prints_as_it_was_typed(text):
     pdf = render_quote(everywhere(text))
     assert f"Reference {text}" in text_of(pdf.content)
     assert pdf.warnings == []
+
+
+def test_the_widest_figures_leave_room_for_the_item():
+    wide = {"unit_price": "CHF9,999,999.9999", "discount": "10.25+10.25+10.25+10.25 %", "net": "CHF999,999,999,999.00"}
+    line = a_line(designation="Kettenspannelement", quantity="100,000", **wide)
+    assert_nothing_overlaps(render_quote(a_quote(lines=[line])).content)
+
+
+def test_labels_are_in_the_quotes_language_and_not_the_readers(monkeypatch):
+    for module in ("quote", "datasheet"):
+        monkeypatch.setattr(f"configurator.documents.{module}._", lambda words: f"{translation.get_language()}:{words}")
+    with translation.override("de"):
+        text = printed(language="it")
+    assert all(words in text for words in ("it:Quote", "it:Customer", "it:Page 1 of 1"))
 
 
 def test_control_characters_print_as_spaces():

@@ -62,6 +62,16 @@ def test_text_stays_text_in_headers(smtp, work_off, text, header):
     assert (message["Subject"], sender.display_name, message["Bcc"]) == (header, header, None)
 
 
+@pytest.mark.parametrize("text", ["Привод, Север " * 14, "Works, Ltd. " * 16], ids=["cyrillic", "ascii"])
+def test_long_names_and_subjects_arrive(smtp, work_off, text):
+    change_seller(name=text)
+    a_mail(subject=text, body=text * 20)
+    work_off()
+    [message] = smtp.messages
+    assert (message["Subject"].strip(), message["From"].addresses[0].addr_spec) == (text.strip(), "sales@example.com")
+    assert message.get_content().strip() == (text * 20).strip()
+
+
 @pytest.mark.parametrize("to", ["a@example.com, b@example.com", "a@example.com\nBcc: b@example.com", ""])
 def test_anything_but_one_address_is_never_sent(work_off, mailoutbox, to):
     a_mail(to=to)
