@@ -49,7 +49,7 @@ def _description(
 ) -> tuple[tuple[Figure, ...], tuple[Text, ...], tuple[Text, ...]]:
     ring = seat.ring
     figures = (
-        Figure("rings", Text("Rings"), rings),
+        Figure("rings", Text("Rings"), rings, formula=Formula("z")),
         material_figure(ring),
         *_force_figures(seat, rings, centred),
         _length_figure(seat, rings, centred),
@@ -75,6 +75,7 @@ def _force_figures(seat: Seat, rings: int, centred: bool) -> Iterator[Figure]:
     # The catalogue's 7 M / d and 2 M / d give kN from Nm and mm, though it prints N.
     press = Formula("7000 z Mc / d = 7000 × {z} × {m} / {d}", z=rings, m=each_nm, d=diameter_mm)
     hold = Formula("2000 z Mc / d = 2000 × {z} × {m} / {d}", z=rings, m=each_nm, d=diameter_mm)
+    yield Figure("ring_torque_nm", Text("Catalogue torque of one ring"), each_nm, "Nm", Formula("Mc"))
     yield Figure("rated_torque_nm", Text("Rated torque"), rated_nm, "Nm", rated)
     yield Figure("press_in_force_n", Text("Press-in force"), 7000 * total_nm / diameter_mm, "N", press)
     yield Figure("axial_hold_n", Text("Axial holding force"), 2000 * total_nm / diameter_mm, "N", hold)
@@ -97,11 +98,10 @@ def _modulus_figures(seat: Seat) -> Iterator[Figure]:
         formula = Formula("Wp = π d³ / 16 = π × {d}³ / 16", d=diameter_mm / 10)
         return Figure(key, label, math.pi * (diameter_mm / 10) ** 3 / 16, "cm³", formula)
 
-    yield modulus("plain_modulus_cm3", Text("Torsion modulus of the plain shaft"), seat.ring.diameter_mm)
-    if not seat.on_shaft:
-        yield modulus("seat_modulus_cm3", Text("Torsion modulus under the ring"), seat.ring.diameter_mm)
-    elif seat.diameter:
-        yield modulus("seat_modulus_cm3", Text("Torsion modulus under the ring"), seat.diameter.low_mm)
+    yield modulus("plain_modulus_cm3", Text("Torsion modulus, plain shaft"), seat.ring.diameter_mm)
+    if seat.diameter:
+        least_mm = seat.diameter.low_mm if seat.on_shaft else seat.ring.diameter_mm
+        yield modulus("seat_modulus_cm3", Text("Torsion modulus under the ring"), least_mm)
 
 
 def _mounting(seat: Seat, rings: int, centred: bool) -> Iterator[Text]:

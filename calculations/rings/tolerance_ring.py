@@ -74,14 +74,14 @@ def _named_ring(name: str, inputs: JointInputs, catalog: Catalog) -> Ring:
 
 
 def _that_differ(strong: Sequence[Joint]) -> Iterator[Joint]:
-    """Of those that fit: the two narrowest of each series and number of rings, and the first with nothing open."""
+    """The two narrowest of each series, with the fewest rings and with one more; and the first with nothing open."""
     fitting = [joint for joint in strong if not joint.failed]
     first_ok = next((joint for joint in fitting if joint.is_ok), None)
     seen: Counter[tuple[str, int]] = Counter()
     for joint in fitting:
         kind = joint.seat.ring.series, joint.rings
         seen[kind] += 1
-        if seen[kind] <= 2 or joint is first_ok:
+        if (seen[kind] <= 2 and joint.rings <= fitting[0].rings + 1) or joint is first_ok:
             yield joint
 
 

@@ -46,6 +46,11 @@ def test_every_example_fits(catalog):
     assert {SELECTOR.run(example.inputs, catalog).candidates[0].verdict for example in SELECTOR.examples} == {"ok"}
 
 
+def test_the_candidates_really_differ(select):
+    doubles = ["2 × AN 30x12", "2 × BN 30x15", "2 × AN 30x16", "2 × BN 30x19"]
+    assert names(select(88, 30).candidates) == ["BN 30x30", "AN 30x30", *doubles]
+
+
 def test_a_hair_more_than_the_rating_needs_the_next_ring(best):
     assert [best(torque_nm, 30).designation for torque_nm in (88, 88.01)] == ["BN 30x30", "AN 30x30"]
 
