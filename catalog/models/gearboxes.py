@@ -1,6 +1,8 @@
 """Coaxial gear units and their motors."""
 
-from django.db import models
+from typing import Any
+
+from django.db import models, transaction
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models.columns import (
@@ -46,7 +48,7 @@ class Gearbox(CatalogRow):
     stages = whole(_("stages"), Range(1, 3))
     efficiency = figure(_("efficiency"), Range(0.1, 1))
     housing = one_of(_("housing"), {"aluminium": _("aluminium"), "cast_iron": _("cast iron")})
-    headline_torque_nm = figure(_("torque class"), TORQUE)
+    headline_torque_nm = figure(_("torque class (not a rating)"), TORQUE)
     lubricated_for_life = flag(_("lubricated for life"))
     supplied_filled = flag(_("shipped filled with oil"))
     oil_l = figure(_("oil quantity"), Range(0.01, 1000), optional=True)
@@ -76,6 +78,17 @@ class GearRatio(OfGearbox):
         constraints = [
             ordered("inertia_min_kgcm2", "inertia_max_kgcm2", _("The least inertia cannot exceed the greatest."))
         ]
+
+    @transaction.atomic
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        """Half of the ratios are reconstructed, and correcting one must not part it from its ratings."""
+        was = GearRatio.objects.filter(pk=self.pk, model=self.model).values_list("ratio", flat=True).first()
+        super().save(*args, **kwargs)
+        ratings = GearRating.objects.filter(model=self.model)
+        if was is not None and not ratings.filter(ratio=self.ratio).exists():
+            for rating in ratings.filter(ratio=was):
+                vars(rating).update(ratio=self.ratio, _history_user=vars(self).get("_history_user"))
+                rating.save()
 
 
 @constrained

@@ -16,7 +16,7 @@ from catalog.specs import Basis, Catalog, Row
 from catalog.specs.gearboxes import Gearbox, GearRatio
 from catalog.specs.rings import Ring
 from catalog.specs.variators import Variator
-from configurator.browse.facts import fact_of, shown
+from configurator.browse.facts import Fact, fact_of, shown
 from configurator.wording import Wording
 
 _MARKS = {Basis.DERIVED: "†", Basis.INFERRED: "*"}
@@ -24,14 +24,25 @@ _MARKS = {Basis.DERIVED: "†", Basis.INFERRED: "*"}
 
 class Grid(NamedTuple):
     title: str
-    headings: Sequence[str]
-    rows: Sequence[Sequence[str]]  # the first cell names its row
+    headings: Sequence[str] = ()
+    rows: Sequence[Sequence[str]] = ()  # the first cell names its row
     remark: str = ""
     links: Sequence[str] = ()  # one for each row
+    points: Sequence[Fact] = ()  # for a curve, in place of rows
 
     @property
     def linked_rows(self) -> Iterable[tuple[Sequence[str], str | None]]:
         return zip_longest(self.rows, self.links)
+
+    @property
+    def legend(self) -> list[str]:
+        meanings = {
+            "≈": _("The ratio to order may differ slightly."),
+            "†": _("Worked out from other printed figures, and rounded down."),
+            "*": _("Printed, but its place in the table is inferred."),
+        }
+        cells = "".join(cell for row in self.rows for cell in row) + "".join(point.value for point in self.points)
+        return [f"{mark} {meaning}" for mark, meaning in meanings.items() if mark in cells]
 
 
 def grids_of(article: Article, catalog: Catalog, wording: Wording) -> list[Grid]:
@@ -54,7 +65,7 @@ def grids_of(article: Article, catalog: Catalog, wording: Wording) -> list[Grid]
         fixings = [each for each in catalog.lever_fixings if each.ring_code == row.code]
         columns = ("bore_mm", "bore_depth_mm", "groove_diameter_mm", "groove_diameter_tolerance", "groove_width_mm")
         grids = [_grid(_("Fixing a lever with this ring"), fixings, (*columns, "groove_width_tolerance"), wording)]
-    return [grid for grid in grids if grid.rows or grid.remark]
+    return [grid for grid in grids if grid.rows or grid.points or grid.remark]
 
 
 def _grid(title: str, rows: Sequence[Row], columns: Sequence[str], wording: Wording, remark: str = "") -> Grid:
@@ -76,25 +87,19 @@ def configuration_url(designation: str) -> str:
 def ratio_grid(gearbox: Gearbox, ratios: Iterable[GearRatio], catalog: Catalog, wording: Wording) -> Grid:
     ratings = {(row.ratio, row.input_speed_rpm): row for row in catalog.gear_ratings if row.model == gearbox.model}
     speeds = sorted({*RATED_SPEEDS_RPM, *(speed for _ratio, speed in ratings)}, reverse=True)
-    headings = [_("Ratio"), _("IEC frames")]
+    headings = [_("Ratio")]
     for speed in speeds:
         at = {"speed": wording.quantity(speed, "rpm")}
         headings += [_("Output at %(speed)s") % at, _("Torque at %(speed)s") % at]
     rows = []
     for row in ratios:
-        cells = [
-            ("≈ " if row.ratio_tolerance else "") + wording.number(row.ratio, 2),
-            shown(row, "iec_frames", wording),
-        ]
+        cells = [("≈ " if row.ratio_tolerance else "") + wording.number(row.ratio, 2)]
         for speed in speeds:
             output_rpm = wording.quantity(speed / row.ratio, "rpm", 1 if speed < 100 * row.ratio else 0)
             cells += [output_rpm, _rating(ratings.get((row.ratio, speed)), "torque_nm", wording)]
-        rows.append(cells)
-    remark = _(
-        "Rated output torque at a service factor of 1. ≈ The ordering ratio may differ slightly. "
-        "† Worked out from other printed figures and rounded down. * Printed, but its place in the table is inferred."
-    )
-    return Grid(_("Ratios and rated torque"), headings, rows, remark)
+        rows.append([*cells, shown(row, "iec_frames", wording)])
+    remark = _("Rated output torque at a service factor of 1.")
+    return Grid(_("Ratios and rated torque"), [*headings, _("IEC frames")], rows, remark)
 
 
 def _rating(row: Row | None, column: str, wording: Wording) -> str:
@@ -107,9 +112,9 @@ def _rating(row: Row | None, column: str, wording: Wording) -> str:
 
 
 def _thermal_power(gearbox: Gearbox, catalog: Catalog, wording: Wording) -> Grid:
-    title = _("Thermal power")
+    title = _("Thermal power by ambient temperature")
     if not gearbox.needs_thermal_check:
-        return Grid(title, [], [], _("This unit needs no thermal check."))
+        return Grid(title, remark=_("This unit needs no thermal check."))
     rows = [row for row in catalog.thermal_ratings if row.model == gearbox.model]
     return _curve(title, rows, "ambient_c", "power_kw", wording)
 
@@ -126,19 +131,14 @@ def _overhung_loads(gearbox: Gearbox, shaft: str, catalog: Catalog, wording: Wor
 def _curve(title: str, rows: Iterable[Row], along: str, column: str, wording: Wording) -> Grid:
     points = sorted(rows, key=lambda row: getattr(row, along))
     if all(getattr(row, column) is None for row in points):
-        return Grid(title, [], [], _("Not known for this model: the maker has to confirm it."))
-    model = model_of(points[0])
-    return Grid(
-        title,
-        [model.label(along), *(shown(row, along, wording) for row in points)],
-        [[model.label(column), *(_rating(row, column, wording) for row in points)]],
-    )
+        return Grid(title, remark=_("Not known for this model: the maker has to confirm it."))
+    return Grid(title, points=[Fact(shown(row, along, wording), _rating(row, column, wording)) for row in points])
 
 
 def _lubrication(gearbox: Gearbox, catalog: Catalog, wording: Wording) -> list[Grid]:
     title, as_shipped = _("Lubrication and maintenance"), wording.say(lubrication_notes(gearbox, catalog)[0])
     if gearbox.lubricated_for_life and gearbox.supplied_filled:
-        return [Grid(title, [], [], as_shipped)]
+        return [Grid(title, remark=as_shipped)]
     changes = sorted(catalog.oil_changes, key=lambda row: (row.change, row.oil_type, row.oil_temp_max_c or 0))
     oils = sorted(catalog.lubricants, key=lambda row: row.brand)
     products = {(row.brand, row.oil_type): f"{row.product} ({shown(row, 'iso_vg', wording)})" for row in oils}

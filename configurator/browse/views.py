@@ -23,7 +23,7 @@ from configurator.accounts.roles import is_manager
 from configurator.browse.facts import drawing_letters, facts_of
 from configurator.browse.families import LISTINGS
 from configurator.browse.filters import filtered
-from configurator.browse.fitting import fitting
+from configurator.browse.fitting import fitting, goes_on
 from configurator.browse.forms import FilterForm
 from configurator.browse.grids import configuration_url, grids_of, ratio_grid
 from configurator.browse.listing import line_of
@@ -101,6 +101,7 @@ def article_page(request: HttpRequest, slug: str) -> HttpResponse:
         "plot": _plot(article, catalog, wording),
         "grids": grids_of(article, catalog, wording),
         "fitting": [(FAMILIES[key], others) for key, others in fitting(article, catalog).items()],
+        "goes_on": goes_on(article),
         "origin": origin_of(article, catalog),
         "selectors": _selectors(article.family),
         "edit_url": edit_url(article.spec) if is_manager(request.user) else "",

@@ -25,6 +25,7 @@ _GROUPING_COLUMNS = ("series", "model", "section", "shaft", "poles", "input_spee
 class RowAdmin(SimpleHistoryAdmin):  # type: ignore[misc]
     model: type[CatalogRow]
     change_list_template = "curation/change_list.html"
+    object_history_list_template = "curation/history.html"  # the library's own has an inline style
     save_on_top = True
 
     def __init__(self, model: type[CatalogRow], site: admin.AdminSite) -> None:

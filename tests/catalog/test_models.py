@@ -5,7 +5,18 @@ from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 
 from catalog.current import current_catalog
-from catalog.models import MODELS, ChainKit, Element, GearRating, Motor, OilChange, Ring, ThermalRating, Variator
+from catalog.models import (
+    MODELS,
+    ChainKit,
+    Element,
+    GearRating,
+    GearRatio,
+    Motor,
+    OilChange,
+    Ring,
+    ThermalRating,
+    Variator,
+)
 from catalog.specs import TABLES, Basis
 
 
@@ -114,6 +125,13 @@ def test_entering_one_figure_of_a_ring_leaves_the_doubt_on_the_others(stocked):
     others = [column for column in ring.not_as_printed if column != "torque_nm"]
     assert others
     assert edited(ring, torque_nm=350).not_as_printed == others
+
+
+def test_a_corrected_ratio_keeps_its_ratings_and_their_doubts(stocked):
+    rating = lower_bound()
+    edited(GearRatio.objects.get(model=rating.model, ratio=rating.ratio), ratio=1.01, ratio_tolerance=None)
+    assert GearRating.objects.filter(model=rating.model, ratio=1.01).count() == 3
+    assert GearRating.objects.get(pk=rating.pk).basis == Basis.LOWER_BOUND
 
 
 def test_saving_some_fields_still_saves_the_basis(stocked):

@@ -51,7 +51,7 @@ def test_an_edited_export_is_previewed_then_applied_with_a_history(manager):
     workbook.active.append([162, 55, 1.5, None, "Letter from the maker"])
 
     page = preview(manager, "thermal_ratings", workbook)
-    assert "Rows to change or add 2 Unchanged rows 186 Bad rows 0" in words_of(page)
+    assert "New or changed 2 Unchanged rows 186 Bad rows 0" in words_of(page)
     assert "Thermal power (kW) – 3.125 Basis missing staff" in words_of(page)
     assert "162 / 55 New" in words_of(page)
     assert thermal("162", 20).power_kw is None
