@@ -1,16 +1,15 @@
 """Adding a price list, and choosing which one is current."""
 
 from collections.abc import Collection
-from itertools import islice
 from typing import Any
 from uuid import UUID, uuid4
 
-from django.db import transaction
+from django.db import connection, transaction
 
 from catalog.prices.book import Break, prices_changed
-from catalog.prices.models import Price, PriceList
+from catalog.prices.models import PriceList
 
-_ROWS_AT_ONCE = 2000
+_INSERT = "INSERT INTO prices_price (price_list_id, code, min_quantity, amount) VALUES (%s, %s, %s, %s)"
 
 
 @transaction.atomic
@@ -20,9 +19,9 @@ def add_price_list(breaks: Collection[Break], *, import_key: UUID | None = None,
     if import_key and (earlier := PriceList.objects.filter(import_key=import_key).first()):
         return earlier
     added = PriceList.objects.create(import_key=import_key or uuid4(), price_count=len(breaks), **head)
-    prices = (Price(price_list_id=added.pk, **each._asdict()) for each in breaks)
-    while some := list(islice(prices, _ROWS_AT_ONCE)):
-        Price.objects.bulk_create(some)
+    with connection.cursor() as cursor:
+        # Plain SQL: building 100,000 model objects would hold SQLite's one write lock for seconds.
+        cursor.executemany(_INSERT, [(added.pk, *each) for each in breaks])
     make_current(added)
     return added
 

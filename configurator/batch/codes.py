@@ -92,6 +92,8 @@ def _item_in_line(line: Cell) -> Item:
 
 
 def _item(code: Cell, quantity: Cell) -> Item:
+    if code == "":
+        raise Refusal("required", _("The code is missing."))
     text = "" if isinstance(code, DateText) else cell_text(code)[: LONGEST_CODE + 1]
     try:
         item = find_item(WantedLine(code=text))

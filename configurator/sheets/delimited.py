@@ -43,22 +43,24 @@ def not_a_sheet() -> Refusal:
 
 
 def _decoded(data: bytes) -> str:
-    for encoding in _possible_encodings(data):
-        try:
-            return data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-    raise not_a_sheet()
+    """A damaged byte becomes �, so it spoils its own cell and no other."""
+    if wide := _wide_encoding(data):
+        return data.decode(wide, errors="replace")
+    text = data.decode(errors="replace")
+    damaged = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", errors="ignore")) - damaged
+    return text if sound >= damaged else data.decode("cp1252", errors="replace")
 
 
-def _possible_encodings(data: bytes) -> list[str]:
-    if marked := [encoding for mark, encoding in _MARKS if data.startswith(mark)]:
-        return marked[:1]
+def _wide_encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
     start = data[:200]
     for zeros, encoding in ((start[1::2], "utf-16-le"), (start[::2], "utf-16-be")):
         if zeros.count(0) > len(start) // 4:
-            return [encoding]
-    return ["utf-8", "cp1252"]
+            return encoding
+    return ""
 
 
 def _likeliest_delimiter(text: str) -> str:

@@ -9,6 +9,7 @@ import io
 import json
 import resource
 import sys
+import zipfile
 from collections.abc import Iterator
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
@@ -17,6 +18,7 @@ MEMORY_BYTES = 400 * 1024**2
 CPU_SECONDS = 20
 MOST_OUTPUT_BYTES = 64 * 1024**2
 UNREADABLE, TOO_LARGE = 3, 4
+_ERROR_CELL, _TEXT_CELL = b' t="e"', b' t="str"'
 
 
 def main() -> int:
@@ -42,7 +44,7 @@ def main() -> int:
 
 def _records(data: bytes) -> Iterator[object]:
     """A sheet's name, then each of its filled rows as its number and its cells."""
-    workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
+    workbook = CalamineWorkbook.from_filelike(_with_errors_as_text(data))
     for about in workbook.sheets_metadata:
         if about.visible != SheetVisibleEnum.Visible or about.typ != SheetTypeEnum.WorkSheet:
             continue
@@ -55,6 +57,22 @@ def _records(data: bytes) -> Iterator[object]:
         for number, cells in enumerate(sheet.iter_rows(), start=1):
             if cells.count("") < len(cells):
                 yield [number, *margin, *cells]
+
+
+def _with_errors_as_text(data: bytes) -> io.BytesIO:
+    """The reader gives #N/A as an empty cell, which would pass for a default. In XLSX it can be retyped as text."""
+    if not data.startswith(b"PK"):
+        return io.BytesIO(data)
+    retyped = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as source:
+        sheets = [name for name in source.namelist() if name.startswith("xl/worksheets/")]
+        if not any(_ERROR_CELL in source.read(name) for name in sheets):
+            return io.BytesIO(data)
+        with zipfile.ZipFile(retyped, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
+            for name in source.namelist():
+                target.writestr(name, source.read(name).replace(_ERROR_CELL, _TEXT_CELL))
+    retyped.seek(0)
+    return retyped
 
 
 def _moment(value: object) -> list[str]:

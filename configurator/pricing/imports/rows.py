@@ -96,6 +96,7 @@ class _RowReader:
         self._layout, self._currency, self._mark = layout, currency, decimal_mark
         self._catalog = current_catalog()
         self._known_code = cache(lambda text: price_code(text, self._catalog))
+        self._known_quantity = cache(self._quantity)
 
     def read(self, row: Row) -> tuple[str, int, Decimal | None]:
         """The code, the quantity, and the price unless the row says that it is on request."""
@@ -103,7 +104,7 @@ class _RowReader:
         cells = {name: row.cell(place) for name, place in self._layout.columns.items()}
         code = self._code(cells["code"])
         self._check_terms(cell_text(cells.get("currency", "")), cell_text(cells.get("per", "")))
-        return code, self._quantity(cells.get("quantity", "")), self._amount(cells["price"])
+        return code, self._known_quantity(cells.get("quantity", "")), self._amount(cells["price"])
 
     def _code(self, cell: Cell) -> str:
         text = cell_text(cell)

@@ -52,6 +52,14 @@ def test_a_workbook_keeps_its_row_numbers_columns_and_types(save):
     assert isinstance(rows[1].cells[1], DateText)
 
 
+def test_an_error_cell_is_not_taken_for_an_empty_one():
+    assert read_sheet(as_xlsx([["a", "#N/A"]])).rows == [(1, ("a", "#N/A"))]
+
+
+def test_one_stray_byte_does_not_garble_the_rest():
+    assert read_sheet("Größe;x".encode() + b"\xeb").rows == [(1, ("Größe", "x\ufffd"))]
+
+
 def test_hidden_and_empty_sheets_are_passed_over():
     workbook = openpyxl.Workbook()
     for name in ("old", "new"):
