@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 from django.conf import settings
 from django.http import HttpRequest
-from django.urls import NoReverseMatch, reverse
+from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from configurator.accounts.roles import is_manager, is_sales
@@ -21,10 +21,7 @@ class Link(NamedTuple):
 
 def menus_for(request: HttpRequest) -> dict[str, Any]:
     def link(label: str, name: str, badge: int = 0) -> Link:
-        try:
-            url = reverse(name)
-        except NoReverseMatch:
-            url = "/" + name
+        url = reverse(name)
         return Link(label, url, url == request.path, badge)
 
     user = request.user
