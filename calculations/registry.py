@@ -8,24 +8,19 @@ from calculations.selector import Selector
 _MODULES: tuple[str, ...] = (
     # Whole drives
     "drive_train.selector",
-
     # Gear units
     "gearboxes.gearmotor",
     "gearboxes.reducer",
-
     # Tensioners
     "tensioners.chain",
     "tensioners.belt",
     "tensioners.elastic",
-
     # Variators
     "variators.selector",
-
     # Rings and knobs
     "rings.tolerance_ring",
     "rings.bearing_seat",
     "rings.knob",
-
 )
 
 SELECTORS: dict[str, Selector] = {

@@ -14,6 +14,8 @@ T = TypeVar("T")
 MOST_CANDIDATES = 8
 MOST_MISSES = 5
 
+MOST_MARGIN = Text("Most margin")
+
 
 class Verdict(StrEnum):
     OK = "ok"

@@ -26,7 +26,7 @@ class Selector:
     examples: tuple[Example, ...]
     headline: tuple[str, ...]  # keys of the three or four candidate figures that tell candidates apart
     not_checked: tuple[Text, ...] = ()  # what the method leaves to the user
-    side_by_side: bool = False  # its candidates differ so much that the page compares them unasked
+    side_by_side: tuple[str, ...] = ()  # keys of the figures to compare unasked, where candidates differ much
 
     @property
     def inputs(self) -> dict[str, Input]:

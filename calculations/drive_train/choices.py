@@ -6,12 +6,12 @@ from typing import NamedTuple
 from calculations.drive_train.machine import Machine
 from calculations.drive_train.search import BY_RANK, Search
 from calculations.drive_train.train import Train, ring_for
+from calculations.result import MOST_MARGIN
 from calculations.text import Text
 
 _LARGER_SIZES_COMPARED = 2
 
 _SMALLEST = Text("Smallest")
-_MOST_MARGIN = Text("Most margin")
 _SMALLEST_MOTOR = Text("Smallest motor")
 _SMALLEST_WHEELS = Text("Smallest wheels")
 _LIGHTEST: dict[str | None, Text] = {"chain": Text("Lightest chain"), "v_belt": Text("Least belt pull")}
@@ -61,7 +61,7 @@ def _spread(search: Search, smallest: Train) -> dict[Train, list[Text]]:
     if proven := _first_proven(search, smallest):
         tags.setdefault(proven, []).append(_FIRST_PROVEN)
     roomiest = search.best(lambda train: (-train.margin, train.rank)) or smallest
-    tags.setdefault(roomiest, []).append(_MOST_MARGIN)
+    tags.setdefault(roomiest, []).append(MOST_MARGIN)
     return {train: tags[train] for train in sorted(tags, key=BY_RANK)}
 
 

@@ -82,5 +82,16 @@ SELECTOR = Selector(
         Text("The chain's wear life and the belts' power rating."),
         Text("Lifting rules, and explosive atmospheres."),
     ),
-    side_by_side=True,
+    side_by_side=(
+        "motor_kw",
+        "margin_pct",
+        "chain",
+        "final_ratio",
+        "variator_size",
+        *(
+            f"{shaft}_{figure}"
+            for shaft in ("motor", "gearbox_input", "gearbox_output", "load")
+            for figure in ("speed_rpm", "torque_nm", "power_kw")
+        ),
+    ),
 )

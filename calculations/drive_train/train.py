@@ -114,12 +114,13 @@ class Train:
 
     @cached_property
     def rank(self) -> tuple[float, ...]:
-        """Smallest first: gear unit, motor, then the wheels."""
+        """Smallest first: gear unit, motor, chain, then the wheels."""
         error = abs(self.load_rpm / self.machine.load.speed_rpm - 1)
         far_off = self.stage.element is not None and error > _CLOSE_SPEED_SHARE
         if self._variators:
             error = abs(self.duty.input_speed_rpm / self._variators.best_top_rpm - 1)
-        return self.headline_nm, far_off, self.motor.power_kw, self.stage.wheels_mm, error
+        chain = self.stage.heaviness if self.stage.element == "chain" else 0
+        return self.headline_nm, far_off, self.motor.power_kw, chain, self.stage.wheels_mm, error
 
     def _brake_check(self) -> Check:
         torque_nm = self.machine.load.torque_nm * self.load_rpm / self.machine.motor_speed_rpm

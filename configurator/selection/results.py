@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from calculations.articles import all_articles
 from calculations.checks import Outcome
-from calculations.result import Candidate, Part, Verdict, candidate_id
+from calculations.result import MOST_MARGIN, Candidate, Part, Verdict, candidate_id
 from catalog.current import current_catalog
 from configurator.pricing.offer import Pricing
 from configurator.selection.offers import CHEAPEST, Offer, offers_of
@@ -51,6 +51,7 @@ def results_context(selection: Selection, wanted_id: str, pricing: Pricing, word
         "cards": [_card(offer, selection, wording) for offer in offers],
         "misses": [_card(offer, selection, wording) for offer in misses],
         "advice": [wording.say(advice) for advice in selection.result.advice],
+        "asked_for": wanted is not None,
         "wanted_is_gone": bool(wanted_id) and wanted is None,
         "shared_steps": step_rows(selection.result.figures, wording) if opened is None else [],
     }
@@ -68,12 +69,8 @@ def results_context(selection: Selection, wanted_id: str, pricing: Pricing, word
                 )
             ],
         }
-    if selection.selector.side_by_side and len(offers) > 1:
-        tagged_first = sorted(
-            offers, key=lambda offer: (offer is not offers[0], CHEAPEST not in offer.tags, not offer.tags)
-        )
-        shown = [offer for offer in offers if offer in tagged_first[:MOST_COMPARED]]
-        context["comparison"] = _comparison(shown, selection, wording)
+    if (keys := selection.selector.side_by_side) and len(offers) > 1:
+        context["comparison"] = _comparison(_most_different(offers), selection, wording, keys)
     return context
 
 
@@ -86,14 +83,23 @@ def comparison_context(selection: Selection, ids: Sequence[str], pricing: Pricin
     return {"comparison": _comparison(shown, selection, wording), "too_many": len(chosen) > MOST_COMPARED}
 
 
-def _comparison(offers: Sequence[Offer], selection: Selection, wording: Wording) -> dict[str, Any]:
+def _most_different(offers: Sequence[Offer]) -> list[Offer]:
+    """The best, the cheapest and the one with most margin, filled up with the next best."""
+    wanted = sorted(offers[1:], key=lambda offer: CHEAPEST not in offer.tags and MOST_MARGIN not in offer.tags)
+    return [offers[0], *(offer for offer in offers if offer in wanted[: MOST_COMPARED - 1])]
+
+
+def _comparison(
+    offers: Sequence[Offer], selection: Selection, wording: Wording, only: Sequence[str] = ()
+) -> dict[str, Any]:
+    """Every figure and check, or `only` these figures."""
     figures: dict[str, Line] = {}
     checks: dict[str, Line] = {}
     for place, offer in enumerate(offers):
-        for figure in offer.candidate.figures:
+        for figure in (each for each in offer.candidate.figures if not only or each.key in only):
             row = figure_row(figure, wording)
             figures.setdefault(figure.key, Line(row["label"], [None] * len(offers))).cells[place] = row["value"]
-        for check in offer.candidate.checks:
+        for check in () if only else offer.candidate.checks:
             outcome: CheckRow = check_row(check, wording)
             checks.setdefault(check.key, Line(outcome["label"], [None] * len(offers))).cells[place] = outcome
     return {

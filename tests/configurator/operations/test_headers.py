@@ -14,7 +14,9 @@ def test_pages_may_run_and_load_only_our_own_files(client):
 
 
 def test_a_form_without_its_csrf_token_is_refused():
-    assert Client(enforce_csrf_checks=True).post(reverse("password-reset"), {"email": "a@example.com"}).status_code == 403
+    assert (
+        Client(enforce_csrf_checks=True).post(reverse("password-reset"), {"email": "a@example.com"}).status_code == 403
+    )
 
 
 @pytest.mark.parametrize(
