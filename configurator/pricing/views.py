@@ -85,7 +85,7 @@ def apply(request: HttpRequest, pk: UUID) -> HttpResponse:
 def price_list(request: HttpRequest, pk: int) -> HttpResponse:
     shown = get_object_or_404(all_lists(), pk=pk)
     prices = shown.prices.order_by("code", "min_quantity")
-    if wanted := request.GET.get("q", "").replace("\0", "").strip()[:100]:
+    if wanted := request.GET.get("code", "").replace("\0", "").strip()[:100]:
         prices = prices.filter(code__icontains=price_code(wanted, current_catalog()) or wanted)
     page = Paginator(prices, 60).get_page(request.GET.get("page"))
     rows = [(each.code, designation_of(each.code), each.min_quantity, unit_price(each.amount)) for each in page]

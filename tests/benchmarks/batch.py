@@ -21,9 +21,9 @@ def measure():
         input_file=write_workbook(Tab("Duties", [Column("output_torque_nm"), Column("output_speed_rpm")], duties)),
         due_at=None,  # so that no worker takes it too
     )
-    started = time.perf_counter()
+    started, cpu_before = time.perf_counter(), time.process_time()
     found = answer_batch(job).data
     seconds = time.perf_counter() - started
     assert (len(found["rows"]), found["counts"]["error"]) == (ROWS, 0)
-    picked = ROWS - found["counts"]["nothing_fits"]
-    return [Row("A batch of 1,000 gearmotor rows", seconds, 10, "s", f"{picked} picks, {len(found['drafts'])} drafts")]
+    note = f"{time.process_time() - cpu_before:.1f} s of CPU; {len(found['drafts'])} drafts"
+    return [Row("A batch of 1,000 gearmotor rows", seconds, 10, "s", note)]

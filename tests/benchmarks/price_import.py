@@ -1,6 +1,7 @@
 """Importing 100,000 prices, and holding them. Each step has a new process, so that its memory is its own."""
 
 import multiprocessing
+import os
 import re
 import resource
 import time
@@ -28,9 +29,9 @@ def measure():
     codes = sorted({each.code for each in current_list().book})
     rows = []
     for name, write in (("CSV", write_csv), ("XLSX", write_workbook)):
-        seconds, megabytes = _in_new_process(_import, write(_price_sheet(codes)))
+        seconds, cpu_seconds, megabytes = _in_new_process(_import, write(_price_sheet(codes)))
         rows += [
-            Row(f"Importing 100,000 prices from {name}", seconds, 20, "s"),
+            Row(f"Importing 100,000 prices from {name}", seconds, 20, "s", f"{cpu_seconds:.1f} s of CPU"),
             Row(f"Peak memory of the import from {name}", megabytes, 300, "MB"),
         ]
     rows.append(Row("A web worker's growth on holding 100,000 prices", _in_new_process(_hold), 20, "MB"))
@@ -54,12 +55,13 @@ def _in_new_process(work, *arguments):
 
 def _import(content):
     options, started = ImportOptions(currency="EUR", name="Benchmark"), time.perf_counter()
-    held_mb = _megabytes("VmRSS")
+    held_mb, cpu_before = _megabytes("VmRSS"), sum(os.times()[:4])
     added = apply_prices(read_prices(read_sheets(content), options).rows, options)
     assert added.price_count == ROWS
     # The workbook reader's process runs beside this one, before this one grows.
     reader_mb = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
-    return time.perf_counter() - started, max(_megabytes("VmHWM"), held_mb + reader_mb)
+    cpu_seconds = sum(os.times()[:4]) - cpu_before
+    return time.perf_counter() - started, cpu_seconds, max(_megabytes("VmHWM"), held_mb + reader_mb)
 
 
 def _hold():

@@ -61,8 +61,11 @@ def preview_prices(job: Job) -> JobResult:
             raise
         return JobResult(refusal.message, url, data=data | {"question": UNCLEAR_COLUMNS})
     current = PriceList.objects.filter(company=options.company_id, is_current=True).first()
-    comparable = current and current.currency == options.currency
-    data |= changes_of(rows, read_book(current.import_key) if current and comparable else NO_PRICES)
+    book = NO_PRICES
+    if current and current.currency == options.currency:
+        book = read_book(current.import_key)
+        notes.insert(0, _("Compared with “%(name)s”.") % {"name": current})
+    data |= changes_of(rows, book)
     data |= {"notes": notes, "can_apply": not rows.bad, "compared_with": str(current.import_key) if current else ""}
     if any(bad.code == AMBIGUOUS for bad in rows.bad):
         data["question"] = AMBIGUOUS

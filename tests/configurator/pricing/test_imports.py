@@ -49,7 +49,7 @@ def test_a_preview_shows_the_changes_and_applies_once(manager, finish):
     preview = finish(upload(manager, NEW))
     assert preview.result_data["counts"] == {"new": 1, "changed": 1, "unchanged": 1, "dropped": 1, "bad": 0}
     page = manager.get(preview.result_url).text
-    assert all(each in page for each in ("€42.00", "€44.10", "+5.0", "RE010050", "RE010020"))
+    assert all(each in page for each in ("Compared with “Old”", "€42.00", "€44.10", "+5.0", "RE010050", "RE010020"))
     assert price() == 42
     clicks = [manager.post(reverse("price-apply", args=[preview.pk])) for _ in range(2)]
     assert len({finish(click).result_data["price_list"] for click in clicks}) == 1
@@ -117,7 +117,7 @@ def test_an_export_imports_again_unchanged(manager, finish, file_format):
 
 def test_the_demo_list_is_marked_on_its_page_and_in_its_export(manager):
     demo = PriceList.objects.get(is_demo=True)
-    page = manager.get(reverse("price-list", args=[demo.pk]), {"q": "re40"}).text
+    page = manager.get(reverse("price-list", args=[demo.pk]), {"code": "re40"}).text
     assert ("Demo prices (made up)" in page, page.count("RE010040"), "RE010030" in page) == (True, 3, False)
     lines = manager.get(reverse("api:price-list-file", args=[demo.pk, "csv"])).getvalue().splitlines()
     assert all(line.endswith(b"Demo prices (made up)") for line in lines[1:])
