@@ -76,21 +76,12 @@ class PreloadPoint(CatalogRow):
         verbose_name_plural = _("preload points")
 
 
-@constrained
-class ChainKit(CatalogRow):
-    references = {"chain": "RollerChain"}
-
+class Kit(CatalogRow):
     designation = name(_("designation"))
     code = name(_("order code"), optional=True)
     series = name(_("series"))
     element_sizes = listing(_("element sizes"))
-    chain = name(_("chain"))
-    max_speed_m_min = figure(_("highest chain speed"), SPEED)
-    max_temp_c = figure(_("highest temperature"), TEMPERATURE)
-    teeth = whole(_("teeth"), Range(5, 200), optional=True)
     pitch_diameter_mm = figure(_("pitch diameter"), LENGTH, optional=True)
-    outer_diameter_mm = figure(_("outer diameter"), LENGTH, optional=True)
-    radius_mm = figure(_("radius"), LENGTH, optional=True)
     bolt = name(_("bolt"))
     bolt_length_mm = figure(_("bolt length"), LENGTH, optional=True)
     lever_hole_mm = figure(_("lever hole"), LENGTH)
@@ -99,44 +90,46 @@ class ChainKit(CatalogRow):
     dimensions = listing(_("dimensions"), optional=True)
 
     class Meta:
-        verbose_name = _("chain tensioner kit")
-        verbose_name_plural = _("chain tensioner kits")
+        abstract = True
         constraints = [
             ordered("pitch_diameter_mm", "outer_diameter_mm", _("The pitch diameter cannot exceed the outer diameter."))
         ]
 
 
 @constrained
-class BeltKit(CatalogRow):
+class ChainKit(Kit):
+    references = {"chain": "RollerChain"}
+
+    chain = name(_("chain"))
+    max_speed_m_min = figure(_("highest chain speed"), SPEED)
+    max_temp_c = figure(_("highest temperature"), TEMPERATURE)
+    teeth = whole(_("teeth"), Range(5, 200), optional=True)
+    outer_diameter_mm = figure(_("outer diameter"), LENGTH, optional=True)
+    radius_mm = figure(_("radius"), LENGTH, optional=True)
+
+    class Meta(Kit.Meta):
+        verbose_name = _("chain tensioner kit")
+        verbose_name_plural = _("chain tensioner kits")
+
+
+@constrained
+class BeltKit(Kit):
     references = {"section": "VBeltSection"}
 
-    designation = name(_("designation"))
-    code = name(_("order code"), optional=True)
-    series = name(_("series"))
-    element_sizes = listing(_("element sizes"))
     roller_width_mm = figure(_("roller width"), LENGTH, optional=True)
     max_belt_width_mm = figure(_("widest belt"), LENGTH, optional=True)
     section = name(_("belt section"), optional=True)
     grooves = whole(_("grooves"), Range(1, 20), optional=True)
-    pitch_diameter_mm = figure(_("pitch diameter"), LENGTH, optional=True)
     outer_diameter_mm = figure(_("outer diameter"), LENGTH)
     max_speed_rpm = figure(_("highest speed"), SPEED, optional=True)
     max_temp_c = figure(_("highest temperature"), TEMPERATURE, optional=True)
-    bolt = name(_("bolt"))
-    bolt_length_mm = figure(_("bolt length"), LENGTH, optional=True)
-    lever_hole_mm = figure(_("lever hole"), LENGTH)
-    widen_hole = flag(_("lever hole must be drilled out"))
-    weight_kg = figure(_("weight"), WEIGHT, optional=True)
-    dimensions = listing(_("dimensions"), optional=True)
 
-    class Meta:
+    class Meta(Kit.Meta):
         verbose_name = _("belt tensioner kit")
         verbose_name_plural = _("belt tensioner kits")
         constraints = [
             ordered("max_belt_width_mm", "roller_width_mm", _("The belt cannot be wider than the roller.")),
-            ordered(
-                "pitch_diameter_mm", "outer_diameter_mm", _("The pitch diameter cannot exceed the outer diameter.")
-            ),
+            *Kit.Meta.constraints,
         ]
 
 

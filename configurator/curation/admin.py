@@ -1,12 +1,13 @@
 """Every catalogue table in the admin, with its history."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
 from django.contrib import admin
 from django.core.exceptions import ValidationError
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import path
 from django.utils.translation import gettext_lazy as _
@@ -57,6 +58,18 @@ class RowAdmin(SimpleHistoryAdmin):  # type: ignore[misc]
             return redirect(admin_url(self.model, "add", **typed))
         return redirect(f"admin:catalog_{self.model._meta.model_name}_change", row.pk)
 
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
+        return super().history_view(request, _numeric(object_id), extra_context)
+
+    def history_form_view(
+        self, request: HttpRequest, object_id: str, version_id: str, extra_context: Any = None
+    ) -> Any:
+        return super().history_form_view(request, _numeric(object_id), _numeric(version_id), extra_context)
+
+    def lookup_allowed(self, lookup: str, value: str, request: HttpRequest) -> bool:
+        # PostgreSQL refuses a NUL even in a comparison.
+        return "\0" not in value and bool(super().lookup_allowed(lookup, value, request))
+
     def delete_model(self, request: HttpRequest, obj: CatalogRow) -> None:
         vars(obj)["_history_user"] = request.user
         obj.delete()
@@ -68,6 +81,13 @@ class RowAdmin(SimpleHistoryAdmin):  # type: ignore[misc]
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> Any:
         return super().changelist_view(request, {"table_name": self.model.table().name})
+
+
+def _numeric(typed_id: str) -> str:
+    """The history's views take an id from the address unchecked."""
+    if not re.fullmatch(r"[0-9]{1,18}", typed_id):
+        raise Http404
+    return typed_id
 
 
 def _listed(model: type[CatalogRow], column: str) -> Callable[[CatalogRow], str]:

@@ -35,14 +35,15 @@ def read_rows(model: type[CatalogRow], data: bytes) -> list[SheetRow]:
     sheet = read_sheet(data, most_rows=MOST_ROWS)
     header = _header(model, sheet)
     places = _places(model, header)
-    rows = [row for row in sheet.rows if row.number > header.number]
+    rows = sheet.rows_below(header)
     if len(rows) > MOST_ROWS:
         raise too_many_rows(MOST_ROWS)
     for row in rows:
-        # Most often a decimal comma in a comma-separated file, which has shifted the cells after it.
-        if sheet.spills_over(row, header):
-            message = _("Row %(number)s has more cells than there are headings.") % {"number": row.number}
-            raise Refusal("extra_cells", message)
+        try:
+            sheet.refuse_spill(row, header)
+        except Refusal as spill:
+            message = _("Row %(number)s: %(reason)s") % {"number": row.number, "reason": spill.message}
+            raise Refusal(spill.code, message) from spill
     return [
         SheetRow(row.number, {name: _typed(model, name, row.cell(place)) for name, place in places.items()})
         for row in rows

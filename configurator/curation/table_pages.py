@@ -22,10 +22,11 @@ from configurator.curation.spreadsheets import export_table, read_rows
 from configurator.errors import Refusal
 from configurator.operations.body_size import accepts_uploads
 from configurator.sheets import download
+from configurator.sheets.uploads import SheetField
 
 
 class UploadForm(forms.Form):
-    file = forms.FileField(label=gettext_lazy("The edited sheet"), help_text=gettext_lazy("XLSX, XLS, ODS or CSV."))
+    file = SheetField(label=gettext_lazy("The edited sheet"), help_text=gettext_lazy("XLSX, XLS, ODS or CSV."))
 
 
 @sales_required

@@ -136,6 +136,6 @@ def test_a_link_to_a_row_opens_it_or_offers_to_add_it(manager, catalog):
     assert (form["model"].value(), form["ambient_c"].value()) == (spec.model, str(spec.ambient_c))
 
 
-@pytest.mark.parametrize("query", ["q=%00", "model=%00", "q=" + "9" * 400, "ambient_c=" + "9" * 40])
-def test_an_odd_search_in_a_table_is_no_server_error(manager, query):
-    assert manager.get(f"{admin_url(ThermalRating, 'changelist')}?{query}").status_code in (200, 302, 400)
+def test_an_odd_address_is_no_server_error(manager):
+    for ending in ("?q=%00", "?model=%00", "?q=" + "9" * 400, "?ambient_c=" + "9" * 40, "x/history/", "1/history/x/"):
+        assert manager.get(admin_url(ThermalRating, "changelist") + ending).status_code in (200, 302, 400, 404)

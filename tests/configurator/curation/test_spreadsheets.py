@@ -114,7 +114,7 @@ def test_a_file_that_is_not_this_table_is_refused_with_its_reason(manager):
         (b"designation,torque_nm\nAN 6x6,1\n", "needs these headings: model, ambient_c"),
         (b"model,ambient_c,power\n162,20,1\n", "has no column “power”"),
         (b"model,ambient_c,power_kw,power_kw\n162,20,1,2\n", "is there twice"),
-        (b"model,ambient_c,power_kw\n162,20,3,5\n", "Row 2 has more cells"),
+        (b"model,ambient_c,power_kw\n162,20,3,5\n", "Row 2: It has more cells"),
         (b"model,ambient_c\n" + b"162,20\n" * 5001, "5000 rows at most"),
         (b"", "empty"),
     ]:
