@@ -1,13 +1,17 @@
 """A catalogue row as something to order. Where no code is printed, the designation is the code."""
 
+from functools import lru_cache
+
 from calculations import descriptions
 from calculations.result import Part
-from calculations.text import Amount, Text
+from calculations.text import Amount, Fixed, Text
 from catalog.specs.gearboxes import Gearbox, GearboxOption, Motor
 from catalog.specs.rings import Knob, Ring
 from catalog.specs.standards import RollerChain
 from catalog.specs.tensioners import Accessory, BeltKit, ChainKit, Element
 from catalog.specs.variators import VariatorBelt
+
+_once_a_row = lru_cache(maxsize=1024)
 
 
 def _described(known: dict[str, Text], series: str) -> Text:
@@ -15,26 +19,29 @@ def _described(known: dict[str, Text], series: str) -> Text:
     return known.get(series) or Text("Series {series}", series=series)
 
 
+@_once_a_row
 def element_part(element: Element, quantity: int = 1) -> Part:
     if "preload_screw" in element.traits:
         plain = _described(descriptions.ELEMENTS, element.series.removesuffix("P"))
-        description = Text("{element}, with a preload screw", element=plain)
+        description: Text = Fixed("{element}, with a preload screw", element=plain)
     else:
         description = _described(descriptions.ELEMENTS, element.series)
     return Part(element.code, element.designation, description, quantity)
 
 
+@_once_a_row
 def chain_kit_part(kit: ChainKit, quantity: int = 1) -> Part:
-    description = Text("{kit}, for chain {chain}", kit=_described(descriptions.KITS, kit.series), chain=kit.chain)
+    description = Fixed("{kit}, for chain {chain}", kit=_described(descriptions.KITS, kit.series), chain=kit.chain)
     return Part(kit.code, kit.designation, description, quantity)
 
 
+@_once_a_row
 def belt_kit_part(kit: BeltKit, quantity: int = 1) -> Part:
     description = _described(descriptions.KITS, kit.series)
     if kit.grooves:
-        description = Text("{kit}, {grooves} × {section}", kit=description, grooves=kit.grooves, section=kit.section)
+        description = Fixed("{kit}, {grooves} × {section}", kit=description, grooves=kit.grooves, section=kit.section)
     elif kit.roller_width_mm:
-        description = Text("{kit}, {width} wide", kit=description, width=Amount(kit.roller_width_mm, "mm"))
+        description = Fixed("{kit}, {width} wide", kit=description, width=Amount(kit.roller_width_mm, "mm"))
     return Part(kit.code, kit.designation, description, quantity)
 
 
@@ -50,10 +57,11 @@ def gearbox_part(gearbox: Gearbox, *, for_motor: bool) -> Part:
     return Part(code, code, description)
 
 
+@_once_a_row
 def motor_part(motor: Motor, motor_type: str = "T") -> Part:
     """A standard motor's code is its designation; any other type goes before it, as in `TF 100LB4`."""
     code = motor.designation if motor_type == "T" else f"{motor_type} {motor.designation}"
-    description = Text(
+    description = Fixed(
         "{motor}, {power}, {poles} poles",
         motor=descriptions.MOTOR_TYPES[motor_type],
         power=Amount(motor.power_kw, "kW"),
@@ -70,9 +78,10 @@ def variator_pulley_part(series: str, size: int) -> Part:
     return Part(f"{series} {size}", f"{series} {size}", descriptions.VARIATOR_PULLEYS[series])
 
 
+@_once_a_row
 def variator_belt_part(belt: VariatorBelt) -> Part:
     code = f"{belt.section}-{belt.inside_length_mm}"
-    description = Text(
+    description = Fixed(
         "Variator belt {section}, inside length {length}",
         section=belt.section,
         length=Amount(belt.inside_length_mm, "mm"),
@@ -80,8 +89,9 @@ def variator_belt_part(belt: VariatorBelt) -> Part:
     return Part(code, code, description)
 
 
+@_once_a_row
 def ring_part(ring: Ring, quantity: int = 1) -> Part:
-    description = Text(
+    description = Fixed(
         "{ring}, in {material}",
         ring=_described(descriptions.RINGS, ring.series),
         material=descriptions.RING_MATERIALS.get(ring.material, ring.material),

@@ -34,6 +34,16 @@ class Text:
         return self.template.format_map({name: _plain(value) for name, value in self.values.items()})
 
 
+class Fixed(Text):
+    """A text with values that is made once and read often, as in a catalogue's index. It keeps its renderings."""
+
+    __slots__ = ("renderings",)
+
+    def __init__(self, template: str, /, **values: "Value") -> None:
+        super().__init__(template, **values)
+        self.renderings: dict[object, str] = {}
+
+
 class Formula(Text):
     """Symbols and numbers only, so nothing to translate. Always metric: its constants hold for those units alone."""
 

@@ -3,15 +3,15 @@
 import datetime
 from decimal import Decimal
 from functools import cache
-from typing import Any
 
+from babel import Locale
 from babel.dates import format_date
 from babel.numbers import format_currency, get_decimal_symbol, get_group_symbol
 from django.conf import settings
 from django.http import HttpRequest
 from django.utils.translation import get_language, trans_real
 
-from calculations.text import Amount, Formula, Text, Value
+from calculations.text import Amount, Fixed, Formula, Text, Value
 from calculations.units import US_UNITS, convert
 
 UNIT_SYSTEMS = ("metric", "us")
@@ -26,41 +26,48 @@ class Wording:
     def __init__(self, language: str, units: str) -> None:
         self.language = language
         self.units = units
-        self._locale = _BABEL_LOCALES.get(language, language)
+        self._locale = Locale.parse(_BABEL_LOCALES.get(language, language))
         self._decimal_mark = get_decimal_symbol(self._locale)
         self._marks = str.maketrans({".": self._decimal_mark, ",": get_group_symbol(self._locale)})
         self._translate = cache(trans_real.translation(language).gettext)
+        self._metric: Wording = self if units == "metric" else wording_in(language)
 
-    def say(self, value: Value) -> str:
-        if isinstance(value, Text):
-            if type(value) is Formula:
-                template = value.template.replace(".", self._decimal_mark)
-            else:
-                template = self._translate(value.template)
-            if not value.values:
-                return template
-            voice = wording_in(self.language) if type(value) is Formula else self
-            return template.format_map({name: voice.say(each) for name, each in value.values.items()})
-        if isinstance(value, str):
-            return value
+    def say(self, value: Value | None) -> str:
+        # Exact types, most frequent first: an answer holds several hundred of these.
+        if type(value) is Text:
+            template = self._translate(value.template)
+            return self._filled(template, value) if value.values else template
+        if type(value) is Formula:
+            return self._metric._filled(value.template.replace(".", self._decimal_mark), value)
+        if type(value) is Fixed:
+            if self not in value.renderings:
+                value.renderings[self] = self._filled(self._translate(value.template), value)
+            return value.renderings[self]
         if isinstance(value, Amount):
             return self.quantity(*value)
         if isinstance(value, int | float):
             return self.number(value)
-        items: tuple[Any, ...] = value
-        return ", ".join([self.say(each) for each in items])
+        return ", ".join([self.say(each) for each in value]) if isinstance(value, tuple) else str(value or "")
+
+    def _filled(self, template: str, text: Text) -> str:
+        said = {}
+        for name, value in text.values.items():
+            if type(value) is float:
+                said[name] = self.number(value)
+            else:
+                said[name] = value if type(value) is str else self.say(value)
+        return template.format_map(said)
 
     def number(self, value: float, decimals: int | None = None) -> str:
         """Four significant digits unless `decimals` is given. Thousands are grouped only from five digits."""
-        size = abs(value)
         if decimals is not None:
             text = f"{value:.{decimals}f}"
-        elif size >= 9999.5:
-            text = f"{value:,.0f}"
-        elif size < 0.0001:
-            text = f"{value:.8f}".rstrip("0").rstrip(".").replace("-0", "0" if size < 5e-9 else "-0")
-        else:
+        elif 0.0001 <= abs(value) < 9999.5:
             text = f"{value:.4g}"
+        elif abs(value) > 1:
+            text = f"{value:,.0f}"
+        else:
+            text = f"{round(value, 8) + 0:.8f}".rstrip("0").rstrip(".")  # adding 0 drops the sign of -0.0
         return text if self._decimal_mark == "." else text.translate(self._marks)
 
     def quantity(self, value: float, unit: str, decimals: int | None = None) -> str:

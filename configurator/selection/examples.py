@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from django.contrib.staticfiles import finders
 
-from calculations.selector import Selector
+from calculations.registry import SELECTORS
 from configurator.selection.service import selection_url
 from configurator.wording import Wording
 
@@ -15,10 +15,10 @@ class ExampleLink(NamedTuple):
     url: str
 
 
-def example_links(selector: Selector, wording: Wording) -> list[ExampleLink]:
-    return [
-        ExampleLink(wording.say(title), selection_url(selector.kind, inputs)) for title, inputs in selector.examples
-    ]
+@cache
+def example_links(kind: str, wording: Wording) -> tuple[ExampleLink, ...]:
+    examples = SELECTORS[kind].examples
+    return tuple(ExampleLink(wording.say(title), selection_url(kind, inputs)) for title, inputs in examples)
 
 
 @cache

@@ -4,12 +4,14 @@ from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from django.http import QueryDict
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
 
 from calculations.inputs import Input, Kind
 from calculations.problems import Unreadable
 from calculations.reading import is_blank, read_value
 from calculations.selector import Selector
-from catalog.specs import Catalog
+from catalog.specs import Catalog, per_catalog
 from configurator.errors import FieldError
 from configurator.wording import Wording
 
@@ -26,25 +28,9 @@ class Option(NamedTuple):
     chosen: bool
 
 
-class Control(NamedTuple):
-    name: str
-    kind: str
-    label: str
-    symbol: str
-    help: str
-    unit: str
-    placeholder: str
-    value: str
-    options: tuple[Option, ...]
-    error: str
-    shown: bool
-    depends_on: str
-    shown_for: str
-
-
 class Section(NamedTuple):
     title: str  # empty for the inputs that are always in view
-    controls: list[Control]
+    controls: list[SafeString]
     opened: bool
 
 
@@ -68,45 +54,57 @@ def stray_names(selector: Selector, query: QueryDict) -> list[str]:
     ]
 
 
+def error_text(errors: Mapping[str, Sequence[FieldError]], name: str) -> str:
+    return " ".join(error.message for error in errors.get(name, ()))
+
+
 def form_sections(
     selector: Selector, typed: Typed, errors: Mapping[str, Sequence[FieldError]], catalog: Catalog, wording: Wording
 ) -> list[Section]:
     declared = selector.inputs
     values = {name: _understood(field, typed.get(name), catalog) for name, field in declared.items()}
-    grouped: dict[str, list[Control]] = {"": []}
+    untouched = _untouched_controls(catalog)
+    grouped: dict[str, list[SafeString]] = {"": []}
+    opened = set()
     for name, field in declared.items():
-        raw = typed.get(name, "")
-        control = _blank_control(name, field, wording)._replace(
-            value=raw if isinstance(raw, str) else ", ".join(raw),
-            options=_options(field, raw, values[name], catalog, wording),
-            error=" ".join(error.message for error in errors.get(name, ())),
-            shown=field.applies(values) or name in errors,
-        )
-        grouped.setdefault(wording.say(field.group or ""), []).append(control)
-    return [
-        Section(title, controls, any(control.value or control.error for control in controls))
-        for title, controls in grouped.items()
-    ]
+        title = wording.say(field.group)
+        shown = field.applies(values) or name in errors
+        if name in typed or name in errors:
+            opened.add(title)
+            html = _control(field, typed.get(name, ""), values[name], error_text(errors, name), shown, catalog, wording)
+        elif not (html := untouched.get(key := (selector.kind, name, shown, wording), SafeString())):
+            html = untouched[key] = _control(field, "", field.default, "", shown, catalog, wording)
+        grouped.setdefault(title, []).append(html)
+    return [Section(title, controls, title in opened) for title, controls in grouped.items()]
 
 
-def _blank_control(name: str, field: Input, wording: Wording) -> Control:
+@per_catalog
+def _untouched_controls(catalog: Catalog) -> dict[object, SafeString]:
+    """Most of a form is left as it is, and rendering that part anew took a third of the page's time."""
+    return {}
+
+
+def _control(
+    field: Input, raw: str | list[str], value: object, error: str, shown: bool, catalog: Catalog, wording: Wording
+) -> SafeString:
     depends_on, shown_for = field.when or ("", ())
     default = field.default
-    return Control(
-        name=name,
-        kind=field.kind.value,
-        label=wording.say(field.label),
-        symbol=field.symbol,
-        help=wording.say(field.help),
-        unit=wording.unit(field.unit),
-        placeholder="" if default is None or field.kind in (Kind.FLAG, Kind.CHOICES) else wording.say(default),
-        value="",
-        options=(),
-        error="",
-        shown=True,
-        depends_on=depends_on,
-        shown_for="|".join("" if value is None else str(value).lower() for value in shown_for),
-    )
+    control = {
+        "name": field.name,
+        "kind": field.kind.value,
+        "label": wording.say(field.label),
+        "symbol": field.symbol,
+        "help": wording.say(field.help),
+        "unit": wording.unit(field.unit),
+        "placeholder": "" if default is None or field.kind in (Kind.FLAG, Kind.CHOICES) else wording.say(default),
+        "value": raw if isinstance(raw, str) else ", ".join(raw),
+        "options": _options(field, raw, value, catalog, wording),
+        "error": error,
+        "shown": shown,
+        "depends_on": depends_on,
+        "shown_for": "|".join("" if each is None else str(each).lower() for each in shown_for),
+    }
+    return render_to_string("selection/control.html", control)
 
 
 def _understood(field: Input, raw: str | list[str] | None, catalog: Catalog) -> object:

@@ -19,7 +19,7 @@ from configurator.drawings.registry import drawings_of
 from configurator.errors import Refusal
 from configurator.pricing.offer import pricing_for
 from configurator.selection.examples import example_links, sketch_of
-from configurator.selection.form import Typed, form_sections, stray_names, typed_inputs
+from configurator.selection.form import Typed, error_text, form_sections, stray_names, typed_inputs
 from configurator.selection.plate import with_plate
 from configurator.selection.results import comparison_context, results_context
 from configurator.selection.service import Selection, run_selection, selection_query, selection_url
@@ -52,17 +52,19 @@ def select(request: HttpRequest, kind: str) -> HttpResponse:
     if (live or plate) and all(found[0].code == "required" for found in errors.values()):
         # Somebody is still typing: the fields not reached yet are not mistakes.
         context["still_typing"], errors = True, {}
-    context |= {
-        "sections": form_sections(selector, typed, errors, current_catalog(), wording),
-        "stray_names": stray_names(selector, request.GET),
-        "examples": example_links(selector, wording),
-        "sketch": sketch_of(kind),
-        "takes_plate": takes_plate(selector),
-        "plate": plate,
-    }
-    response = render(request, "selection/live.html" if live else "selection/page.html", context)
+    context |= {"stray_names": stray_names(selector, request.GET), "examples": example_links(kind, wording)}
     if live:
+        context["field_errors"] = [(name, error_text(errors, name)) for name in selector.inputs]
+        response = render(request, "selection/live.html", context)
         response["HX-Replace-Url"] = context["page_url"].rstrip("?")
+    else:
+        context |= {
+            "sections": form_sections(selector, typed, errors, current_catalog(), wording),
+            "sketch": sketch_of(kind),
+            "takes_plate": takes_plate(selector),
+            "plate": plate,
+        }
+        response = render(request, "selection/page.html", context)
     patch_vary_headers(response, ("HX-Request",))
     return response
 

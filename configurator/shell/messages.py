@@ -14,6 +14,7 @@ from configurator.settings.environment import ASSETS_DIR, PACKAGE_DIR
 _KEYWORDS = {
     **DEFAULT_KEYWORDS,
     "Text": None,
+    "Fixed": None,
     "gettext_lazy": None,
     "gettext_noop": None,
     "ngettext_lazy": DEFAULT_KEYWORDS["ngettext"],

@@ -18,7 +18,7 @@ def home(request: HttpRequest) -> HttpResponse:
         {
             "selector": selector,
             "sketch": sketch_of(kind),
-            "examples": example_links(selector, wording)[:_EXAMPLES_A_TILE],
+            "examples": example_links(kind, wording)[:_EXAMPLES_A_TILE],
         }
         for kind, selector in SELECTORS.items()
     ]
