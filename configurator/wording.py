@@ -32,7 +32,7 @@ class Wording:
         self._translate = cache(trans_real.translation(language).gettext)
         self._metric: Wording = self if units == "metric" else wording_in(language)
 
-    def say(self, value: Value | None) -> str:
+    def say(self, value: "Value | None") -> str:
         # Exact types, most frequent first: an answer holds several hundred of these.
         if type(value) is Text:
             template = self._translate(value.template)
