@@ -28,6 +28,8 @@ from configurator.sheets.limits import check_size
 
 logger = logging.getLogger(__name__)
 
+_LONGEST_NOTE = 500
+
 
 def start_batch(
     by: User,
@@ -146,7 +148,7 @@ def _summary(counts: dict[str, int]) -> str:
 
 
 def _unread_note(headings: list[str]) -> str:
-    return _("Columns that were not read: %(which)s.") % {"which": ", ".join(headings)}
+    return _("Columns that were not read: %(which)s.") % {"which": ", ".join(headings)[:_LONGEST_NOTE]}
 
 
 def _as_json(answer: Answer) -> dict[str, Any]:
