@@ -19,7 +19,7 @@ from configurator.quotes.ledger import Writer, at_version, fresh, writing
 from configurator.quotes.lines import price_quote
 from configurator.quotes.models import Action, Approval, Copy, Line, Quote, Status
 from configurator.quotes.notices import mail_customer, mail_link_only, tell_sales
-from configurator.quotes.obstacles import needs_a_person, obstacles
+from configurator.quotes.obstacles import has_many_selections, needs_a_person, obstacles
 from configurator.quotes.repeats import NO_ATTEMPT, Attempt
 from configurator.quotes.wanted import WantedLine
 from configurator.seller.current import current_seller
@@ -42,7 +42,8 @@ def submit(
     quote = new_quote(by, head)
     quote.key_digest, quote.body_digest = attempt
     items = find_items([line.as_customers_would_ask() for line in wanted])
-    lines, sheets = price_quote(quote, items), data_sheets(quote, items)
+    lines = price_quote(quote, items)
+    sheets = [] if has_many_selections(lines) else data_sheets(quote, items)
     prices_visible = pricing_for(by).visible
     needs_sales = bool(message) or needs_a_person(lines) or not prices_visible
     with writing() as writer:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
-from calculations.articles import find_articles, made_to_size
+from calculations.articles import Article, find_articles, made_to_size, order_name
 from calculations.gearboxes.designation import NOT_A_DESIGNATION, read_designation
 from calculations.problems import Unreadable
 from calculations.result import Candidate, Part
@@ -108,25 +108,36 @@ def _selected(wanted: WantedLine, chosen: ChosenCandidate) -> Item:
 
 def _article(wanted: WantedLine) -> Item | None:
     catalog = current_catalog()
-    parts = [article.part for article in find_articles(wanted.code, catalog)]
-    if not parts and (made := made_to_size(wanted.code, catalog)):
-        parts = [made]
-    if not parts:
+    articles = find_articles(wanted.code, catalog)
+    listed = articles[0].part if articles else made_to_size(wanted.code, catalog)
+    if listed is None:
         return None
     # Asked for by name, even a bought-in part is the line itself: with no price it is on request, not left out.
-    part = parts[0]._replace(bought_in=False)
+    part = listed._replace(bought_in=False)
     if not part.code:
         message = _("%(name)s has no order code and is not offered.") % {"name": part.designation}
         raise refusal_at("code", "not_orderable", message)
-    if len(parts) > 1:
-        both = " / ".join(each.designation for each in parts)
-        which = Text("The catalogue gives this code to more than one article. Say which you want when you order.")
-        shared = part._replace(designation=both)
-        return Item(wanted=replace(wanted, code=part.code), designation=both, parts=[shared], open_points=[which])
-    name = part.designation if len(find_articles(part.code, catalog)) > 1 else part.code
+    if len(articles) > 1:
+        part = part._replace(
+            designation=" / ".join(each.part.designation for each in articles), description=Text("One of these")
+        )
     return Item(
-        wanted=replace(wanted, code=name), designation=part.designation, description=part.description, parts=[part]
+        wanted=replace(wanted, code=order_name(articles[0], catalog) if len(articles) == 1 else part.code),
+        designation=part.designation,
+        description=part.description,
+        parts=[part],
+        open_points=_left_open(articles),
     )
+
+
+def _left_open(articles: Sequence[Article]) -> list[Text]:
+    if len(articles) > 1:
+        return [Text("The catalogue gives this code to more than one article. Say which you want when you order.")]
+    if any(each.family == "gearboxes" for each in articles):
+        return [Text("Ratio, shape and input have to be agreed before the order.")]
+    if any(getattr(each.spec, "on_request", False) for each in articles):
+        return [Text("This size is made on request.")]
+    return []
 
 
 def _designated(wanted: WantedLine) -> Item:

@@ -5,6 +5,8 @@ import datetime
 from django.core.validators import MaxValueValidator, MinValueValidator
 
 MOST_LINES = 200
+# Each data sheet is typeset while all other writers wait, so a quote with more selections is left to staff.
+MOST_SELECTIONS_WITHOUT_STAFF = 50
 MOST_QUANTITY = 100_000
 MOST_EXPORTED_ROWS = 20_000
 HIGHEST_ID = 2**53 - 1  # the largest whole number that every JSON reader holds exactly

@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from calculations.result import Verdict
 from configurator.errors import FieldError
+from configurator.quotes.limits import MOST_SELECTIONS_WITHOUT_STAFF
 from configurator.quotes.models import Line, Quote
 from configurator.seller.current import current_seller
 
@@ -19,7 +20,11 @@ def obstacles(quote: Quote, lines: Sequence[Line]) -> dict[str, list[FieldError]
 
 
 def needs_a_person(lines: Sequence[Line]) -> bool:
-    return any(any(_in_line(line)) for line in lines)
+    return has_many_selections(lines) or any(any(_in_line(line)) for line in lines)
+
+
+def has_many_selections(lines: Sequence[Line]) -> bool:
+    return sum(1 for line in lines if line.verdict) > MOST_SELECTIONS_WITHOUT_STAFF
 
 
 def _in_head(quote: Quote, lines: Sequence[Line]) -> Iterator[tuple[str, str, str]]:
