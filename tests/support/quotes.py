@@ -1,20 +1,17 @@
 """Ways to make, read and race quotes."""
 
 import datetime
-import html
-import io
-import re
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from html.parser import HTMLParser
 
 from django.db import connection
 from django.utils import timezone
-from pypdf import PdfReader
 
 from configurator.errors import Refusal
 from configurator.quotes.models import Ledger, Line, Quote, SearchKey
 from configurator.quotes.search import search_keys
+from tests.support.documents import text_of
 
 CUSTOMER = {"name": "Test Buyer", "email": "buyer@example.com"}
 GEARMOTOR_INPUTS = {"output_torque_nm": 500, "output_speed_rpm": 50, "service_factor": 1.5}
@@ -72,16 +69,8 @@ def actions(quote):
     return [event["action"] for event in quote["timeline"]]
 
 
-def page_text(response):
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", response.text)).split())
-
-
-def pdf_pages(content):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(io.BytesIO(content)).pages]
-
-
 def pdf_text(client, quote):
-    return " ".join(pdf_pages(client.get(quote["pdf_url"]).content))
+    return text_of(client.get(quote["pdf_url"]).content)
 
 
 class _FormFields(HTMLParser):
