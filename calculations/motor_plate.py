@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from calculations.motors import field_speed_rpm
 from calculations.plate_words import OTHER, POLES, Entry, entries_of
 from calculations.problems import Unreadable
 from calculations.quantities import read_quantity, write_number
@@ -40,7 +41,7 @@ _SAME_POWER = 0.1
 _LIKELY_KW = 500
 _FRACTION = re.compile(r"(\d[ -])?(1/[23468]|3/4)")
 _SEVERAL = re.compile(r"(?<=\d)(?: ?/|[-–]|\.\.)")
-_SPEED_FIELDS = ("motor_speed_rpm", "input_speed_rpm", "speed_rpm")
+_SPEED_FIELDS = ("input_speed_rpm", "motor_speed_rpm", "speed_rpm")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,12 +127,8 @@ def _motors_at(speed_rpm: float, plate: MotorPlate) -> list[tuple[int, int]]:
         (poles, hz)
         for poles in ([plate.poles] if plate.poles else _USUAL_POLES)
         for hz in ([plate.frequency_hz] if plate.frequency_hz else _FREQUENCIES_HZ)
-        if _LEAST_SHARE <= speed_rpm / _field_speed_rpm(poles, hz) <= 1
+        if _LEAST_SHARE <= speed_rpm / field_speed_rpm(poles, hz) <= 1
     ]
-
-
-def _field_speed_rpm(poles: int, frequency_hz: int) -> float:
-    return 120 * frequency_hz / poles
 
 
 def _with_physics(plate: MotorPlate) -> MotorPlate:
@@ -164,7 +161,8 @@ def plate_inputs(plate: MotorPlate, selector: Selector) -> dict[str, str]:
     if plate.power_kw:
         values |= {"power_kw": float(f"{plate.power_kw:.5g}"), "torque_nm": None}
     if (plate.speed_rpm or plate.poles) and (speed_field := _speed_field(selector)):
-        values |= {speed_field: plate.speed_rpm or _typical_speed_rpm(plate, selector), "poles": plate.poles}
+        speed_rpm = plate.speed_rpm or _typical_speed_rpm(plate, selector)
+        values |= {"motor_speed_rpm": None, speed_field: speed_rpm, "poles": plate.poles}
     if plate.frequency_hz:
         values["frequency_hz"] = plate.frequency_hz
     return {name: write_number(value) if value else "" for name, value in values.items() if name in selector.inputs}
@@ -190,4 +188,4 @@ def _typical_speed_rpm(plate: MotorPlate, selector: Selector) -> float | None:
     """A selector that asks for the poles has its own speed for them, but only at 50 Hz."""
     if plate.poles is None or ("poles" in selector.inputs and plate.frequency_hz != 60):
         return None
-    return round(_TYPICAL_SHARE * _field_speed_rpm(plate.poles, plate.frequency_hz or 50), -1)
+    return round(_TYPICAL_SHARE * field_speed_rpm(plate.poles, plate.frequency_hz or 50), -1)

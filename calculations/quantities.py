@@ -9,6 +9,8 @@ from calculations.text import Amount, Text
 from calculations.units import UNITS, convert, find_unit, units_like
 
 LONGEST_TEXT = 60
+# Times the limit of the range.
+_ABSURD = 10
 
 _QUANTITY = re.compile(
     r"(?P<sign>[-+−–]?)\s*"
@@ -38,10 +40,12 @@ def read_quantity(given: object, unit: str, low: float, high: float) -> float:
     if not numbers:
         raise _not_a_number(unit, low, high)
     typed_unit = _unit_for(spelling, unit)
-    possible = [value for number in numbers if low <= (value := convert(number, typed_unit, unit)) <= high]
+    readings = [convert(number, typed_unit, unit) for number in numbers]
+    possible = [value for value in readings if low <= value <= high]
     if not possible:
         raise _out_of_range(unit, low, high)
-    if len(possible) > 1:
+    # Somebody who means the large reading has to hear that it is too much, unless nobody could mean it.
+    if len(readings) > 1 and low <= readings[0] <= high and abs(readings[1]) <= _ABSURD * max(abs(low), abs(high)):
         message = Text(
             "{typed} could mean {small} or {large}. Type the one that you mean, as written here.",
             typed=given.strip(),

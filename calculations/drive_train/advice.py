@@ -9,9 +9,9 @@ from calculations.drive_train.inputs import TrainInputs
 from calculations.drive_train.machine import Machine, machine_of
 from calculations.drive_train.train import Train, ring_for
 from calculations.gearboxes.advice import beyond_every_unit, change_advised, nearest_that_works
-from calculations.gearboxes.index import motors_by_poles
 from calculations.inputs import inputs_of
 from calculations.mechanics import power_from_torque_kw
+from calculations.motors import motors_by_poles
 from calculations.problems import InputError
 from calculations.text import Amount, Text
 

@@ -10,8 +10,9 @@ from calculations.drive_train.pieces import Piece, named, piece_of
 from calculations.gearboxes.assembly import assemble, checks_of
 from calculations.gearboxes.curves import FASTEST_INPUT_RPM
 from calculations.gearboxes.duty import Duty
-from calculations.gearboxes.index import Gearing, motors_by_poles
+from calculations.gearboxes.index import Gearing
 from calculations.gearboxes.search import Trial
+from calculations.motors import motors_by_poles
 from calculations.result import Result
 from calculations.text import Text
 from calculations.variators import selector as variator

@@ -29,6 +29,7 @@ _REMEDIES = {
 }
 _ANY_SPEED = 1e6
 _LAST_RESORT = Text("No single change gives a unit. See why the nearest ones miss, or ask our sales team.")
+_NO_SUCH_RATIO = Text("No unit has a ratio for this speed, and no other speed gives one that fits. Ask our sales team.")
 _PLAIN_BUILD = Text("A unit fits on feet (shape P) and without options.")
 _ANY_MODEL = Text("Another model fits: leave the model empty.")
 _ADD_A_STAGE = Text("A chain or belt after the gear unit lowers the speed and raises the torque: size the whole drive.")
@@ -37,7 +38,8 @@ _ADD_A_STAGE = Text("A chain or belt after the gear unit lowers the speed and ra
 def advice_when_nothing_fits(duty: Duty, misses: list[Trial]) -> list[Text]:
     if hopeless := list(beyond_every_unit(duty)):
         return hopeless
-    advice = [*_other_amounts(duty, misses), *_other_speed(duty), *_other_choices(duty)] or [_LAST_RESORT]
+    advice = [*_other_amounts(duty, misses), *_other_speed(duty), *_other_choices(duty)]
+    advice = advice or [_LAST_RESORT if misses else _NO_SUCH_RATIO]
     too_slow = not misses and duty.output_speed_rpm < duty.input_speed_rpm / 50
     too_weak = any(trial.checks[0].result is Outcome.FAIL for trial in misses[:1])
     return [*advice, _ADD_A_STAGE] if too_slow or too_weak else advice

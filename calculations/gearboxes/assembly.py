@@ -29,7 +29,9 @@ _PEAK = Text("Peak torque")
 _THERMAL = Text("Thermal power")
 _BUILD = Text("Shape and options")
 _FRAME_FITS = Text("The motor's frame fits this ratio.")
-_FRAME_UNKNOWN = Text("The frame of this motor, or the frames that this ratio takes, are not known.")
+_ASSUMED_FRAME_FITS = Text("The frame that is assumed for your motor fits this ratio: compare it with the plate.")
+_FRAMES_UNKNOWN = Text("The motor frames that this ratio takes are not known.")
+_NOT_RATED_SO_FAST = Text("No unit is rated at this input speed.")
 
 
 class Assembly(NamedTuple):
@@ -83,7 +85,10 @@ def _drive_for(gearing: Gearing, power_kw: float, duty: Duty) -> Drive | None:
 def checks_of(assembly: Assembly, duty: Duty) -> list[Check]:
     gearing, inputs = assembly.gearing, duty.inputs
     source = gearing.gearbox.source
-    checks = [_main_check(assembly, duty), *_motor_checks(assembly, duty)]
+    main = _main_check(assembly, duty)
+    if assembly.rating is None and duty.input_speed_rpm > FASTEST_INPUT_RPM:
+        main = main._replace(message=_NOT_RATED_SO_FAST)
+    checks = [main, *_motor_checks(assembly, duty)]
     if inputs.peak_torque_nm:
         rating, at_least = assembly.rating or (None, False)
         allowed_nm = rating and PEAK_FACTOR * rating
@@ -143,11 +148,17 @@ def _motor_checks(assembly: Assembly, duty: Duty) -> list[Check]:
         )
     if drive and duty.for_motor:
         if drive.frame in row.iec_frames:
-            result, message = Outcome.PASS, _FRAME_FITS
+            result, message = Outcome.PASS, _ASSUMED_FRAME_FITS if drive.frame_assumed else _FRAME_FITS
         elif drive.frame and row.iec_frames:
             result, message = Outcome.FAIL, frame_misfit(assembly.gearing, drive.frame)
+        elif row.iec_frames:
+            result = Outcome.UNKNOWN
+            message = Text(
+                "Enter the frame of your motor: at this ratio the unit takes IEC frames {frames}.",
+                frames=row.iec_frames,
+            )
         else:
-            result, message = Outcome.UNKNOWN, _FRAME_UNKNOWN
+            result, message = Outcome.UNKNOWN, _FRAMES_UNKNOWN
         checks.append(Check("motor_frame", _MOTOR_FRAME, result, message, row.source))
     return checks
 

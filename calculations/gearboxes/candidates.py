@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculations.checks import holds
+from calculations.checks import Check, Outcome, holds
 from calculations.gearboxes.assembly import Assembly, cooling_factors, options_for
 from calculations.gearboxes.configuration import Configuration, OrderedMotor, full_shape
-from calculations.gearboxes.duty import Duty, supply_frequency_hz
+from calculations.gearboxes.duty import Duty
 from calculations.gearboxes.inputs import GearmotorInputs
 from calculations.gearboxes.lubrication import lubrication_notes
 from calculations.gearboxes.search import Trial
 from calculations.gearboxes.working import figures_of
+from calculations.motors import supply_frequency_hz
 from calculations.result import Candidate, candidate_id
 from calculations.text import Amount, Text
 
@@ -37,13 +38,18 @@ def candidate_of(trial: Trial, duty: Duty, tags: Sequence[Text] = ()) -> Candida
         designation=order.designation,
         summary=order.description,
         parts=parts,
-        checks=trial.checks,
+        checks=trial.checks if assembly.rating else sorted(trial.checks, key=_speed_first),
         figures=figures_of(assembly, duty),
         notes=[*_notes(assembly, order, duty), *order.notes, shipping],
         on_request=on_request,
         mounting=[position, _FITTING, *oil_care],
         tags=tags,
     )
+
+
+def _speed_first(check: Check) -> bool:
+    """Too fast an input is the cause, and the missing rating only follows from it."""
+    return check.key != "input_speed" or check.result is not Outcome.FAIL
 
 
 def configuration_of(assembly: Assembly, duty: Duty) -> Configuration:

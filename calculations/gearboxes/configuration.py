@@ -16,6 +16,9 @@ FASTEST_ATEX_INPUT_RPM = 1500
 # The first of each pair already includes or replaces the second.
 _RIVAL_OPTIONS = (("AV", "EV"), ("OA", "OS"))
 
+# By model and true ratio. Customers copy these from the catalogue.
+_MISPRINTED_RATIOS = {("303", 73.3): 73.6, ("353", 73.3): 73.6, ("552", 47.03): 47.04, ("553", 317.67): 317.7}
+
 _ATEX_UNIT = Text(
     "ATEX: the maker must confirm that this model qualifies, and at which service factor. The marking covers the "
     "gear unit only, for zones 1, 2, 21 and 22, temperature class T3."
@@ -143,6 +146,10 @@ class Configuration(NamedTuple):
             tolerance=tolerance,
         )
         return [note]
+
+
+def misprinted_ratio(gearing: Gearing) -> float | None:
+    return _MISPRINTED_RATIOS.get((gearing.gearbox.model, gearing.row.ratio))
 
 
 def default_position(shape: str) -> str:

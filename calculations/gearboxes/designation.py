@@ -1,6 +1,7 @@
 """Reads an order designation, such as `RCV 552 P 30.55 100B5 B3 AV + T 100LB 4 230/400 50 CLF IP55`."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from calculations.checks import holds
@@ -12,9 +13,11 @@ from calculations.gearboxes.configuration import (
     default_position,
     frame_misfit,
     full_shape,
+    misprinted_ratio,
     option_conflict,
     what_it_lacks,
 )
+from calculations.gearboxes.curves import FASTEST_INPUT_RPM, RATED_SPEEDS_RPM
 from calculations.gearboxes.index import Gearing, gearings_by_model, options_by_code
 from calculations.mechanics import torque_from_power_nm
 from calculations.problems import Unreadable
@@ -66,13 +69,13 @@ def read_designation(typed: str, catalog: Catalog) -> Designated:
         )
         raise _refusal(message)
     _refuse_the_impossible(configuration)
-    on_request = [*configuration.on_request, *_overload(configuration)]
+    on_request = [*configuration.on_request, *_doubts_on_the_rating(configuration)]
     return Designated(
         configuration.designation,
         configuration.description,
         configuration.parts,
         on_request,
-        configuration.notes,
+        [*configuration.notes, *_misprint_note(configuration.gearing)],
         configuration,
     )
 
@@ -119,6 +122,8 @@ def _read_ratio(scanner: _Scanner, gearings: list[Gearing]) -> Gearing:
         ratios = tuple(f"{gearing.row.ratio:.2f}" for gearing in gearings)
         raise _refusal(Text("Add the ratio after the shape. Model {model} has: {ratios}.", model=model, ratios=ratios))
     typed = float(match[1].replace(",", "."))
+    if meant := next((gearing for gearing in gearings if misprinted_ratio(gearing) == typed), None):
+        return meant
     nearest = sorted(gearings, key=lambda gearing: abs(gearing.row.ratio - typed))[:2]
     if abs(nearest[0].row.ratio - typed) <= (nearest[0].row.ratio_tolerance or 0) + 0.0051:
         return nearest[0]
@@ -141,6 +146,10 @@ def _read_input(scanner: _Scanner, gearing: Gearing, *, for_motor: bool) -> str:
         if frame not in _NEMA_FRAMES:
             raise _refusal(Text("The NEMA inputs are: {frames}.", frames=_NEMA_FRAMES))
         return f"NEMA{frame}"
+    # Not before B4 or B6: 80B6 is a motor.
+    if for_motor and (bare := scanner.take(r"(?:IEC|PAM) ?(\d{2,3})\b|(\d{2,3})(?= ?(?:B3|B7|V\d)\b| B8\b|$)")):
+        message = Text("Add the motor flange to the frame: {frame}B5 or {frame}B14.", frame=bare[1] or bare[2])
+        raise _refusal(message)
     return ""
 
 
@@ -203,23 +212,48 @@ def _refuse_the_impossible(configuration: Configuration) -> None:
     if "EX" in codes and _speed_rpm(ordered) > FASTEST_ATEX_INPUT_RPM:
         limit = Amount(FASTEST_ATEX_INPUT_RPM, "rpm")
         raise _refusal(Text("An ATEX unit may be driven at {limit} at most: this motor is faster.", limit=limit))
+    if _speed_rpm(ordered) > FASTEST_INPUT_RPM:
+        message = Text(
+            "This motor runs at {speed}, and the input may turn at {limit} at most.",
+            speed=Amount(_speed_rpm(ordered), "rpm"),
+            limit=Amount(FASTEST_INPUT_RPM, "rpm"),
+        )
+        raise _refusal(message)
 
 
 def _speed_rpm(ordered: OrderedMotor) -> float:
     return ordered.motor.speed_rpm * ordered.frequency_hz / 50
 
 
-def _overload(configuration: Configuration) -> list[Text]:
+def _misprint_note(gearing: Gearing) -> Iterator[Text]:
+    if printed := misprinted_ratio(gearing):
+        yield Text("One of the catalogue's tables misprints this ratio as {ratio}.", ratio=Amount(printed, "", 2))
+
+
+def _doubts_on_the_rating(configuration: Configuration) -> Iterator[Text]:
+    gearing = configuration.gearing
+    if configuration.motor:
+        yield from _overload(gearing, configuration.motor)
+    elif not any(map(gearing.torque_nm.at, RATED_SPEEDS_RPM)):
+        yield Text("The rated torque of this ratio is not known: confirm the duty with the maker.")
+
+
+def _overload(gearing: Gearing, ordered: OrderedMotor) -> Iterator[Text]:
     """No duty comes with a designation, but the motor alone can be too much for the gears."""
-    if not (ordered := configuration.motor):
-        return []
-    gearing, speed_rpm = configuration.gearing, _speed_rpm(ordered)
+    speed_rpm = _speed_rpm(ordered)
     rating = gearing.torque_nm.at(speed_rpm)
     torque_nm = torque_from_power_nm(ordered.motor.power_kw * gearing.gearbox.efficiency, speed_rpm / gearing.row.ratio)
     if rating and holds(torque_nm, rating.value):
-        return []
-    point = Text(
-        "This motor gives {torque} at the output, which the gear unit is not proven to carry: confirm the duty.",
-        torque=Amount(torque_nm, "Nm"),
-    )
-    return [point]
+        return
+    if rating and not rating.lower_bound:
+        yield Text(
+            "This motor overloads the gear unit: it gives {torque} at the output, and the rating is {rating}. "
+            "Take a smaller motor or a larger unit, or confirm that the torque is limited.",
+            torque=Amount(torque_nm, "Nm"),
+            rating=Amount(rating.value, "Nm"),
+        )
+    else:
+        yield Text(
+            "This motor gives {torque} at the output, which the gear unit is not proven to carry: confirm the duty.",
+            torque=Amount(torque_nm, "Nm"),
+        )

@@ -7,21 +7,17 @@ from statistics import median_low
 from typing import NamedTuple, TypeVar
 
 from calculations.gearboxes.configuration import default_position, option_conflict
-from calculations.gearboxes.index import motors_by_poles, options_by_code
-from calculations.gearboxes.inputs import GearInputs, GearmotorInputs, ReducerInputs
+from calculations.gearboxes.index import options_by_code
+from calculations.gearboxes.inputs import USUAL_INPUT_RPM, GearInputs, GearmotorInputs, ReducerInputs
 from calculations.gearboxes.service_factor import Service, service_for
 from calculations.gearboxes.shaft_loads import ShaftLoad, read_shaft_load
+from calculations.motors import field_speed_rpm, is_sold_as, listed_motor, motors_by_poles, supply_frequency_hz
 from calculations.problems import InputError
 from calculations.text import Amount, Text
 from catalog.specs import Catalog, per_catalog
 from catalog.specs.gearboxes import GearboxOption, Motor
 
 InputsT = TypeVar("InputsT", bound=GearInputs)
-
-# A plate in CV or hp is a hair above the standard motor that it names: 3 CV is 2.207 kW.
-_PLATE_ROUNDING = 1.02
-# A loaded induction motor turns at no less than this share of its field's speed.
-_SLOWEST_SHARE = 0.85
 
 
 class Drive(NamedTuple):
@@ -30,6 +26,7 @@ class Drive(NamedTuple):
     power_kw: float
     frame: int | None
     standard: Motor | None = None
+    frame_assumed: bool = False
 
 
 class Duty(NamedTuple):
@@ -53,13 +50,18 @@ def duty_of(inputs: GearInputs, catalog: Catalog) -> Duty:
     _refuse_contradictions(inputs)
     if isinstance(inputs, GearmotorInputs):
         poles, speed_rpm = motor_poles_and_speed(inputs.poles, inputs.motor_speed_rpm, catalog)
-        drives = _drives(inputs, poles, catalog)
-        inputs = _filled_in(inputs, poles=poles, motor_speed_rpm=speed_rpm, voltage=_voltage(inputs.voltage))
+        known_poles: int | None = poles
+        if inputs.power_kw and not inputs.supply_motor:
+            known_poles = inputs.poles or (poles if _tells_poles(inputs.motor_speed_rpm, poles) else None)
+            drives = [_own_drive(inputs.power_kw, inputs.motor_frame, known_poles, speed_rpm, catalog)]
+        else:
+            drives = _supplied_drives(inputs, poles, catalog)
+        inputs = _filled_in(inputs, poles=known_poles, motor_speed_rpm=speed_rpm, voltage=_voltage(inputs.voltage))
     else:
         assert isinstance(inputs, ReducerInputs)
-        speed_rpm = inputs.input_speed_rpm
+        speed_rpm = _reducer_speed_rpm(inputs)
         drives = [Drive(inputs.power_kw, None)] if inputs.power_kw else []
-        inputs = _filled_in(inputs)
+        inputs = _filled_in(inputs, input_speed_rpm=speed_rpm, motor_speed_rpm=None)
     return Duty(
         inputs=inputs,
         catalog=catalog,
@@ -111,38 +113,37 @@ def motor_poles_and_speed(poles: int | None, speed_rpm: float | None, catalog: C
     return likely, speed_rpm
 
 
-def field_speed_rpm(poles: int, frequency_hz: int) -> float:
-    return 120 * frequency_hz / poles
+def _tells_poles(speed_rpm: float | None, poles: int) -> bool:
+    """Not off the mains, nor where it could be that of an eight-pole motor."""
+    return speed_rpm is None or (speed_rpm >= field_speed_rpm(8, 60) and bool(supply_frequency_hz(poles, speed_rpm)))
 
 
-def supply_frequency_hz(poles: int, speed_rpm: float) -> int | None:
-    """The mains on which a motor turns at this speed, if any."""
-    for frequency_hz in (50, 60):
-        if _SLOWEST_SHARE <= speed_rpm / field_speed_rpm(poles, frequency_hz) <= 1:
-            return frequency_hz
-    return None
+def _reducer_speed_rpm(inputs: ReducerInputs) -> float:
+    if inputs.input_speed_rpm and inputs.motor_speed_rpm and inputs.input_speed_rpm != inputs.motor_speed_rpm:
+        message = Text("The motor's speed is taken as the input speed, and these differ. Give only the input speed.")
+        raise InputError.at("input_speed_rpm", "motor_speed_rpm", message=message)
+    return inputs.input_speed_rpm or inputs.motor_speed_rpm or USUAL_INPUT_RPM
 
 
-def _drives(inputs: GearmotorInputs, poles: int, catalog: Catalog) -> Sequence[Drive]:
-    standard = _standard_drives(catalog).get(poles, [])
-    if inputs.motor_frame and (inputs.supply_motor or not inputs.power_kw):
+def _own_drive(power_kw: float, frame: int | None, poles: int | None, speed_rpm: float, catalog: Catalog) -> Drive:
+    if frame is None and poles and (like_it := listed_motor(power_kw, poles, speed_rpm, catalog)):
+        return Drive(power_kw, like_it.iec_frame, frame_assumed=True)
+    return Drive(power_kw, frame)
+
+
+def _supplied_drives(inputs: GearmotorInputs, poles: int, catalog: Catalog) -> list[Drive]:
+    if inputs.motor_frame:
         message = Text("A frame is only for your own motor: give its power, and do not ask for one to be supplied.")
         raise InputError.at("motor_frame", message=message)
-    if inputs.power_kw and not inputs.supply_motor:
-        like_it = _of_power(standard, inputs.power_kw)
-        return [Drive(inputs.power_kw, inputs.motor_frame or (like_it.frame if like_it else None))]
-    if not standard:
+    if not (standard := _standard_drives(catalog).get(poles)):
         raise _no_motors(poles)
     if not inputs.power_kw:
         return standard
-    if like_it := _of_power(standard, inputs.power_kw):
-        return [like_it]
+    for drive in standard:
+        if inputs.power_kw <= drive.power_kw or is_sold_as(inputs.power_kw, drive.power_kw):
+            return [drive]
     message = Text("The largest motor that can be supplied has {power}.", power=Amount(standard[-1].power_kw, "kW"))
     raise InputError.at("power_kw", "supply_motor", message=message)
-
-
-def _of_power(drives: Sequence[Drive], power_kw: float) -> Drive | None:
-    return next((drive for drive in drives if power_kw <= drive.power_kw * _PLATE_ROUNDING), None)
 
 
 def _no_motors(poles: int) -> InputError:

@@ -26,7 +26,7 @@ SELECTOR = Selector(
         ),
         Example(
             Text("Your own 5 hp motor at 1750 rpm"),
-            {"power_kw": "5 hp", "motor_speed_rpm": 1750, "output_speed_rpm": 100},
+            {"power_kw": "5 hp", "motor_speed_rpm": 1750, "motor_frame": 112, "output_speed_rpm": 100},
         ),
     ),
     headline=("motor_kw", "output_speed_rpm", "rated_torque_nm", "service_factor"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from calculations.gearboxes.curves import FallingCurve, Limit, TorqueCurve
 from catalog.specs import Basis, Catalog, per_catalog
-from catalog.specs.gearboxes import Gearbox, GearboxOption, GearRatio, Motor
+from catalog.specs.gearboxes import Gearbox, GearboxOption, GearRatio
 
 
 class Shaft(NamedTuple):
@@ -95,15 +95,6 @@ def _shafts(catalog: Catalog) -> dict[tuple[str, str], Shaft]:
             half_length_mm = known[0] - known[1] if known else length_mm / 2 if length_mm else None
             shafts[key] = Shaft(FallingCurve(loads[key]), half_length_mm, known)
     return shafts
-
-
-@per_catalog
-def motors_by_poles(catalog: Catalog) -> dict[int, list[Motor]]:
-    """Weakest first."""
-    motors: dict[int, list[Motor]] = {}
-    for motor in sorted(catalog.motors, key=lambda motor: (motor.power_kw, motor.iec_frame, motor.designation)):
-        motors.setdefault(motor.poles, []).append(motor)
-    return motors
 
 
 @per_catalog

@@ -10,6 +10,8 @@ from calculations.inputs import choice, choices, flag, integer, number, same_as,
 from calculations.text import Text
 from catalog.specs import Catalog, per_catalog
 
+USUAL_INPUT_RPM = 1400.0
+
 MOTOR = Text("Motor")
 SURROUNDINGS = Text("Surroundings and cooling")
 BUILD = Text("Build and options")
@@ -222,7 +224,7 @@ class GearmotorInputs(GearInputs):
     )
     motor_frame: int | None = integer(
         Text("IEC frame of your own motor"),
-        help=Text("From the motor's plate. Leave it empty for the usual frame at that power."),
+        help=Text("From the motor's plate. Left empty, it is assumed where a standard motor has the same power."),
         low=56,
         high=450,
         example=100,
@@ -267,15 +269,21 @@ class GearmotorInputs(GearInputs):
 
 @dataclass(frozen=True, kw_only=True)
 class ReducerInputs(GearInputs):
-    input_speed_rpm: float = number(
+    input_speed_rpm: float | None = number(
         Text("Input speed"),
-        help=Text("How fast the input shaft is driven."),
+        help=Text("How fast the input shaft is driven. Left empty, it is that of a four-pole motor."),
         unit="rpm",
         low=1,
         high=6000,
         example=1400,
-        default=1400,
+        default=None,
         symbol="n1",
+    )
+    motor_speed_rpm: float | None = same_as(
+        GearmotorInputs,
+        "motor_speed_rpm",
+        help=Text("For a motor that is coupled directly: give it instead of the input speed."),
+        example=1400,
     )
     input_drive_element: str | None = same_as(
         GearInputs, "drive_element", label=Text("Fitted on the input shaft"), group=_INPUT_SHAFT

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calculations.checks import Check, Outcome, holds
 from calculations.gearboxes.assembly import Assembly, assemble, carries, checks_of, duty_checks
+from calculations.gearboxes.curves import FASTEST_INPUT_RPM
 from calculations.gearboxes.duty import Duty
 from calculations.gearboxes.index import Gearing, Size, sizes
 from calculations.result import MOST_CANDIDATES, MOST_MISSES
@@ -107,9 +108,15 @@ class Search:
             self._trial(assembly)
             for size in self._sizes
             for assembly in self._assemblies(size)
-            if carries(assembly, self.duty)
+            if carries(self._at_a_rated_speed(assembly), self.duty)
         )
         return sorted(strong, key=lambda trial: (len(trial.failed), trial.shortfall))
+
+    def _at_a_rated_speed(self, assembly: Assembly) -> Assembly:
+        """Above the fastest table nothing is rated, so the nearest unit is one that this table would pass."""
+        if self.duty.input_speed_rpm <= FASTEST_INPUT_RPM:
+            return assembly
+        return assembly._replace(rating=assembly.gearing.torque_nm.at(FASTEST_INPUT_RPM))
 
     def _strong_sizes(self) -> list[Size]:
         if any(check.result is Outcome.FAIL for check in duty_checks(self.duty, "")):

@@ -8,8 +8,9 @@ from calculations.gearboxes.duty import Duty, duty_of
 from calculations.gearboxes.inputs import GearInputs, GearmotorInputs
 from calculations.gearboxes.search import Search, Trial
 from calculations.mechanics import power_from_torque_kw, torque_from_power_nm
+from calculations.motors import is_sold_as
 from calculations.result import Figure, Result
-from calculations.text import Formula, Text
+from calculations.text import Amount, Formula, Text
 from catalog.specs import Catalog
 
 NOT_CHECKED = (
@@ -46,7 +47,27 @@ def advice_on(duty: Duty) -> list[Text]:
     """What to watch, whichever unit is chosen."""
     inputs = duty.inputs
     runs_hot = isinstance(inputs, GearmotorInputs) and inputs.poles == 2 and not inputs.intermittent
-    return [*([_TWO_POLES] if runs_hot else []), *duty.service.advice]
+    return [*_about_the_motor(duty), *([_TWO_POLES] if runs_hot else []), *duty.service.advice]
+
+
+def _about_the_motor(duty: Duty) -> Iterator[Text]:
+    if not (asked_kw := duty.inputs.power_kw):
+        return
+    drive = duty.drives[0]
+    if drive.frame and drive.frame_assumed:
+        yield Text(
+            "Your motor is assumed to have IEC frame {frame}, like the standard one of its power. "
+            "Enter the frame if its plate gives another.",
+            frame=drive.frame,
+        )
+    if drive.standard and not is_sold_as(asked_kw, drive.power_kw):
+        yield Text(
+            "The catalogue has no motor of {asked} with {poles} poles. "
+            "The next larger one, of {power}, is supplied, and the gear unit is sized for it.",
+            asked=Amount(asked_kw, "kW"),
+            poles=drive.standard.poles,
+            power=Amount(drive.power_kw, "kW"),
+        )
 
 
 def _tagged(offered: list[Trial]) -> Iterator[tuple[Trial, list[Text]]]:

@@ -13,6 +13,7 @@ from catalog.specs import Catalog, per_catalog
 DUTY = Text("Duty and service factor")
 USUAL_LOAD_CLASS = "B"
 
+_MILDEST_LOAD_CLASS = "A"
 _HIGHEST_INERTIA_RATIO = {"A": 0.3, "B": 3, "C": 10}
 _LABEL = Text("Service factor needed")
 _PROPOSED = Text(
@@ -94,12 +95,11 @@ def service_for(inputs: ServiceInputs, catalog: Catalog) -> Service:
     beyond_the_classes = (inputs.inertia_ratio or 0) > _HIGHEST_INERTIA_RATIO["C"]
     on_request = (_TOO_MUCH_INERTIA,) if beyond_the_classes else ()
     load_class = _harshest_class(inputs, catalog)
-    proposed = _proposal(load_class, inputs, catalog) if load_class else None
     if given := inputs.service_factor:
-        advice: tuple[Text, ...] = ()
-        if proposed and given < proposed:
-            advice = (Text("This duty would usually get a service factor of {factor}.", factor=proposed),)
-        return Service(given, Figure("service_factor", _LABEL, given), advice, on_request)
+        return Service(
+            given, Figure("service_factor", _LABEL, given), _if_low(given, load_class, inputs, catalog), on_request
+        )
+    proposed = _proposal(load_class, inputs, catalog) if load_class else None
     if not proposed or not load_class:
         message = Text("The table proposes nothing for this duty: enter a service factor.")
         raise InputError.at("service_factor", message=message, code="required")
@@ -110,6 +110,19 @@ def service_for(inputs: ServiceInputs, catalog: Catalog) -> Service:
         starts=inputs.starts_per_hour,
     )
     return Service(proposed, Figure("service_factor", _LABEL, proposed, formula=working), (_PROPOSED,), on_request)
+
+
+def _if_low(given: float, load_class: str | None, inputs: ServiceInputs, catalog: Catalog) -> tuple[Text, ...]:
+    """With no class to go by, the hours and starts still set a floor: that of the mildest."""
+    usual = _proposal(load_class or _MILDEST_LOAD_CLASS, inputs, catalog)
+    if usual is None or given >= usual:
+        return ()
+    if load_class:
+        return (Text("This duty would usually get a service factor of {factor}.", factor=usual),)
+    message = Text(
+        "At these hours and starts, even a uniform load would usually get a service factor of {factor}.", factor=usual
+    )
+    return (message,)
 
 
 def _harshest_class(inputs: ServiceInputs, catalog: Catalog) -> str | None:

@@ -12,8 +12,15 @@ from calculations.text import Amount, Text
 from catalog.specs import Catalog, per_catalog
 from catalog.specs.rings import Ring
 
-# Seals, shields and clearance follow the number, and do not change the size.
-_NUMBER = re.compile(r"(\d{3,5})(?:[\s./-].*|[A-Z].*)?", re.ASCII | re.IGNORECASE)
+# These leave the size as it is. Others may not: a 6203/42 is larger, and a 6200 W14 wider.
+_SEALS = r"(?:2-?)?(?:ZZ|ZR?|RS[1HLR]?|RZ|[BH]RS|NSE)|DDU?|DU|VV?|LL?[BHU]|EE"
+_CAGES = r"M[AB]?|[JY]|TN[9H]?|TV[HP]"
+_CLEARANCES = r"C[2-5MN]"
+_NUMBER = re.compile(
+    rf"(\d{{3,5}})(?:[\s./-]{{0,3}}(?:{_SEALS}|{_CAGES}|{_CLEARANCES})){{0,4}}", re.ASCII | re.IGNORECASE
+)
+# The last two digits of a longer number are a fifth of the bore, but for these.
+_SMALL_BORES_MM = {"00": 10, "01": 12, "02": 15, "03": 17}
 _SEAL_COUNT = re.compile(r"(?<=\d{3})2(?=RS|RZ|Z)", re.ASCII | re.IGNORECASE)
 _SEAT = Text("Seat and load")
 
@@ -81,33 +88,44 @@ def _rings_by_bearing(catalog: Catalog) -> dict[str, Ring]:
 
 
 def ring_for_bearing(typed: str, catalog: Catalog) -> Ring | None:
-    """The ANL ring of a bearing. `6203-2RS`, `62032RS` and `6203 C3` are all a 6203."""
+    return _rings_by_bearing(catalog).get(_known_number(typed, catalog))
+
+
+def _known_number(typed: str, catalog: Catalog) -> str:
+    """`6203-2RS`, `62032RS` and `6203 C3` are all a 6203. Empty for a bearing that has no ANL ring."""
     known = _rings_by_bearing(catalog)
     matches = (_NUMBER.fullmatch(spelling) for spelling in (typed, _SEAL_COUNT.sub("-2", typed)))
-    return next((known[match[1]] for match in matches if match and match[1] in known), None)
+    return next((match[1] for match in matches if match and match[1] in known), "")
+
+
+def _bore_mm(number: str) -> float:
+    return float(number[-1] if len(number) == 3 else _SMALL_BORES_MM.get(number[-2:], 5 * int(number[-2:])))
 
 
 def completed(inputs: BearingInputs, catalog: Catalog) -> BearingInputs:
     """With the size of a bearing that the catalogue knows by its number."""
     inputs.refuse_low_peak()
-    ring = ring_for_bearing(inputs.bearing or "", catalog)
-    if ring is None or inputs.seat == "shaft":
+    if not (number := _known_number(inputs.bearing or "", catalog)):
         if inputs.diameter_mm is None:
             raise _no_diameter(inputs, catalog)
         return inputs
+    ring, bore_mm = _rings_by_bearing(catalog)[number], _bore_mm(number)
+    seat_mm = bore_mm if inputs.seat == "shaft" else ring.diameter_mm
     for name, given_mm, known_mm in (
-        ("diameter_mm", inputs.diameter_mm, ring.diameter_mm),
+        ("diameter_mm", inputs.diameter_mm, seat_mm),
         ("width_mm", inputs.width_mm, ring.width_mm),
     ):
         if given_mm and size_key(given_mm) != size_key(known_mm):
             message = Text(
-                "Bearing {bearing} is {diameter} outside and {width} wide. Give its number or its size.",
+                "Bearing {bearing} is {diameter} outside and {width} wide. A ring on the shaft goes by its bore, "
+                "{bore}. Give its number or its size.",
                 bearing=inputs.bearing or "",
                 diameter=Amount(ring.diameter_mm, "mm"),
                 width=Amount(ring.width_mm, "mm"),
+                bore=Amount(bore_mm, "mm"),
             )
             raise InputError.at("bearing", name, message=message)
-    return replace(inputs, diameter_mm=ring.diameter_mm, width_mm=ring.width_mm)
+    return replace(inputs, diameter_mm=seat_mm, width_mm=ring.width_mm)
 
 
 def _no_diameter(inputs: BearingInputs, catalog: Catalog) -> InputError:
@@ -118,7 +136,8 @@ def _no_diameter(inputs: BearingInputs, catalog: Catalog) -> InputError:
         return InputError.at("bearing", "diameter_mm", message=message, code="required")
     known = sorted(_rings_by_bearing(catalog), key=lambda bearing: (len(bearing), bearing))
     message = Text(
-        "Give this bearing's outside diameter and width. Only these are known by number: {bearings}.",
+        "Give this bearing's outside diameter and width. Only these are known by number, "
+        "plain or with a usual suffix for seals, cage or clearance: {bearings}.",
         bearings=tuple(known),
     )
     return InputError.at("diameter_mm", message=message, code="required")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculations.checks import Check, Outcome, limit_check, range_check, rating_check
+from calculations.checks import Check, Outcome, holds, limit_check, range_check, rating_check
 from calculations.parts import variator_belt_part, variator_pulley_part
 from calculations.result import Candidate, Figure, Part, candidate_id
 from calculations.text import Amount, Formula, Text
@@ -85,14 +85,31 @@ def _duty_checks(pair: Pair, duty: Duty) -> Iterator[Check]:
     at_least = rating is not None and rating.basis is Basis.LOWER_BOUND
     rated_kw = rating.power_kw if rating else None
     yield rating_check("power", _POWER, inputs.power_kw, rated_kw, "kW", source, lower_bound=at_least)
-    low_rpm, high_rpm = speed_range_rpm(pair, duty.motor_rpm)
     if inputs.min_speed_rpm:
-        yield range_check("min_speed", _SLOWEST, inputs.min_speed_rpm, low_rpm, high_rpm, "rpm", source)
+        yield _speed_check("min_speed", _SLOWEST, inputs.min_speed_rpm, pair, duty)
     if inputs.max_speed_rpm:
-        yield range_check("max_speed", _FASTEST, inputs.max_speed_rpm, low_rpm, high_rpm, "rpm", source)
+        yield _speed_check("max_speed", _FASTEST, inputs.max_speed_rpm, pair, duty)
     yield motor_shaft_check(duty.motor_shaft, pair.driver)
     if inputs.driven_shaft_mm:
         yield driven_shaft_check(inputs.driven_shaft_mm, pair.driven)
+
+
+def _speed_check(key: str, label: Text, wanted_rpm: float, pair: Pair, duty: Duty) -> Check:
+    check = range_check(key, label, wanted_rpm, *speed_range_rpm(pair, duty.motor_rpm), "rpm", pair.driven.source)
+    top_rpm = _top_of_the_table_rpm(pair, duty)
+    if check.result is Outcome.FAIL or top_rpm is None or holds(wanted_rpm, top_rpm):
+        return check
+    message = Text(
+        "This motor reaches the speed, but the catalogue's table ends at {speed}: confirm it with the maker.",
+        speed=Amount(top_rpm, "rpm"),
+    )
+    return check._replace(result=Outcome.UNKNOWN, message=message, available=None)
+
+
+def _top_of_the_table_rpm(pair: Pair, duty: Duty) -> float | None:
+    """Only for a motor that is faster than those that the table stands for."""
+    rating = pair.rating
+    return rating.safe_max_rpm if rating and duty.motor_rpm > _TABLE_SPEED_MARGIN * rating.motor_rpm else None
 
 
 def _clearance_check(pair: Pair, centres_mm: float) -> Check:
@@ -209,8 +226,8 @@ def _notes(assembly: Assembly, duty: Duty) -> Iterator[Text]:
         yield Text("The R pulley has its own diameters, so this speed range is worked out from them.")
     elif rating and rating.safe_max_rpm < rating.printed_max_rpm:
         yield Text("The catalogue prints a wider speed range than the pulleys' diameters allow. This is the safe one.")
-    if rating and duty.motor_rpm > _TABLE_SPEED_MARGIN * rating.motor_rpm:
+    if top_rpm := _top_of_the_table_rpm(pair, duty):
         yield Text(
             "This motor is faster than the catalogue's. Ask the maker before running the driven pulley above {speed}.",
-            speed=Amount(rating.safe_max_rpm, "rpm"),
+            speed=Amount(top_rpm, "rpm"),
         )

@@ -82,7 +82,7 @@ class VariatorInputs:
     )
     motor_shaft_mm: float | None = number(
         Text("Motor shaft diameter"),
-        help=Text("Left empty, it is that of a standard IEC motor of this power."),
+        help=Text("Left empty, it is assumed where a standard IEC motor has the same power."),
         unit="mm",
         low=5,
         high=200,

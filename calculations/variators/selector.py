@@ -20,9 +20,8 @@ def select(inputs: VariatorInputs, catalog: Catalog) -> Result:
     inputs = completed(inputs)
     poles, motor_rpm = motor_of(inputs)
     given_mm = inputs.motor_shaft_mm
-    duty = Duty(
-        inputs, motor_rpm, MotorShaft(given_mm) if given_mm else standard_shaft(inputs.power_kw, poles, catalog)
-    )
+    shaft = MotorShaft(given_mm) if given_mm else standard_shaft(inputs.power_kw, poles, motor_rpm, catalog)
+    duty = Duty(inputs, motor_rpm, shaft)
     pairs = pairs_of(catalog)[inputs.driving_pulley, poles]
     first = next(
         (place for place, pair in enumerate(pairs) if pair.rating and holds(inputs.power_kw, pair.rating.power_kw)),
@@ -51,13 +50,14 @@ def _try_in_turn(pairs: Sequence[Pair], duty: Duty) -> tuple[list[Assembly], lis
     """The first two sizes that fit and the first with nothing to confirm; and those turned down on the way."""
     offered: list[Assembly] = []
     missed: list[Assembly] = []
+    none_can_be_ok = duty.motor_shaft.diameter_mm is None
     for pair in pairs:
         assembly = assemble(pair, duty)
         if assembly.failures:
             missed.append(assembly)
         elif len(offered) < 2 or assembly.is_ok:
             offered.append(assembly)
-            if len(offered) >= 2 and any(each.is_ok for each in offered):
+            if len(offered) >= 2 and (none_can_be_ok or any(each.is_ok for each in offered)):
                 break
     return offered, missed
 

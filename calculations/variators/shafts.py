@@ -1,47 +1,34 @@
 """Shafts against the pulleys' bores."""
 
-from bisect import bisect_left
 from typing import NamedTuple
 
 from calculations.checks import Check, Outcome, limit_check
+from calculations.motors import listed_motor
 from calculations.result import Figure
 from calculations.text import Amount, Text
 from catalog.specs import Catalog, per_catalog
 from catalog.specs.variators import RPulley, Variator
 
-# 3 CV and 3 hp are both sold as 2.2 kW.
-_SAME_POWER = 0.03
-
 _MOTOR_SHAFT = Text("Motor shaft")
 _DRIVEN_SHAFT = Text("Driven shaft")
-_NO_FRAME = Text("The shaft of this motor is not known. Enter its diameter.")
+_NO_FRAME = Text("Our motor table has none of this power and speed, so the shaft is not known. Enter its diameter.")
 
 
 class MotorShaft(NamedTuple):
     diameter_mm: float | None
     frame: int | None = None  # set where the diameter is that of a standard motor
-    of_larger_motor: bool = False
 
 
 @per_catalog
-def _standard_shafts(catalog: Catalog) -> dict[int, list[tuple[float, float, int]]]:
-    """By pole count: power, shaft diameter and frame."""
-    shafts = {frame.frame: frame.shaft_diameter_mm for frame in catalog.motor_frames if frame.standard == "IEC"}
-    motors: dict[int, list[tuple[float, float, int]]] = {}
-    for motor in catalog.motors:
-        if shaft_mm := shafts.get(str(motor.iec_frame)):
-            motors.setdefault(motor.poles, []).append((motor.power_kw, shaft_mm, motor.iec_frame))
-    return {poles: sorted(rows) for poles, rows in motors.items()}
+def _shafts_mm(catalog: Catalog) -> dict[str, float | None]:
+    return {frame.frame: frame.shaft_diameter_mm for frame in catalog.motor_frames if frame.standard == "IEC"}
 
 
-def standard_shaft(power_kw: float, poles: int, catalog: Catalog) -> MotorShaft:
-    """The shaft of the smallest standard motor that gives this power."""
-    motors = _standard_shafts(catalog).get(poles, [])
-    place = bisect_left(motors, (power_kw * (1 - _SAME_POWER),))
-    if place == len(motors):
-        return MotorShaft(None)
-    motor_kw, shaft_mm, frame = motors[place]
-    return MotorShaft(shaft_mm, frame, motor_kw > power_kw * (1 + _SAME_POWER))
+def standard_shaft(power_kw: float, poles: int, speed_rpm: float, catalog: Catalog) -> MotorShaft:
+    motor = listed_motor(power_kw, poles, speed_rpm, catalog)
+    if motor and (shaft_mm := _shafts_mm(catalog).get(str(motor.iec_frame))):
+        return MotorShaft(shaft_mm, motor.iec_frame)
+    return MotorShaft(None)
 
 
 def shaft_figures(shaft: MotorShaft) -> list[Figure]:
@@ -55,19 +42,10 @@ def motor_shaft_check(shaft: MotorShaft, pulley: Variator | RPulley) -> Check:
     check = limit_check(
         "motor_shaft", _MOTOR_SHAFT, shaft.diameter_mm, pulley.bore_max_mm, "mm", pulley.source, unknown=_NO_FRAME
     )
-    if shaft.frame is None:
+    if shaft.frame is None or check.result is not Outcome.PASS:
         return check
-    if check.result is Outcome.PASS:
-        message = Text("Fits, if the motor has IEC frame {frame}. Enter the shaft if it differs.", frame=shaft.frame)
-        return check._replace(message=message)
-    if shaft.of_larger_motor:
-        message = Text(
-            "No standard motor has this power, and the next one, of IEC frame {frame}, has too thick a shaft. "
-            "Enter the shaft of your motor.",
-            frame=shaft.frame,
-        )
-        return check._replace(result=Outcome.UNKNOWN, message=message)
-    return check
+    message = Text("Fits, if the motor has IEC frame {frame}. Enter the shaft if it differs.", frame=shaft.frame)
+    return check._replace(message=message)
 
 
 def driven_shaft_check(diameter_mm: float, pulley: Variator) -> Check:

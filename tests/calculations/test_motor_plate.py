@@ -106,7 +106,7 @@ def test_what_was_understood_can_be_read_back():
         ("variator", "2,2 kW 1430 rpm", {"power_kw": "2.2", "motor_speed_rpm": "1430", "poles": "4"}),
         ("gearmotor", "3 CV 6 poli", {"power_kw": "2.2065", "motor_speed_rpm": "", "poles": "6"}),
         ("gearmotor", "4 poles 60 Hz", {"motor_speed_rpm": "1680", "poles": "4"}),
-        ("reducer", "5HP 1750RPM 60Hz", {"power_kw": "3.7285", "input_speed_rpm": "1750"}),
+        ("reducer", "5HP 1750RPM 60Hz", {"power_kw": "3.7285", "input_speed_rpm": "1750", "motor_speed_rpm": ""}),
         ("tolerance-ring", "3 kW 4 poli", {"power_kw": "3", "torque_nm": "", "speed_rpm": "1400"}),
         ("tolerance-ring", "1125 W", {"power_kw": "1.1250", "torque_nm": ""}),
         ("variator", "nothing", {}),

@@ -85,9 +85,18 @@ def test_the_readings_that_are_named_raise_no_second_question():
     assert read("1.4650") == 1.465
 
 
-def test_a_reading_outside_the_range_is_no_reading():
+def test_a_reading_that_nobody_could_mean_is_no_reading():
     assert read("1.460", "rpm", 100, 5000) == 1460
-    assert read("1,500", "kW", 0.1, 500) == 1.5
+    assert read("1.125 in", "mm", 1, 1000) == pytest.approx(28.575)
+    assert read("1.250", "", 1, 10) == 1.25
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "low", "high"),
+    [("1.000", "°C", -60, 400), ("-1.000", "°C", -60, 400), ("1,000", "kW", 0.01, 500)],
+)
+def test_a_large_reading_that_is_merely_too_much_is_asked_about(typed, unit, low, high):
+    assert refusal(typed, unit, low, high)[0] == "ambiguous_number"
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,6 @@
 """Shorthand for the gear unit and drive train tests."""
 
 import math
-from dataclasses import replace
 
 import pytest
 
@@ -49,19 +48,6 @@ def problems(kind, catalog, **inputs):
 
 def said(texts):
     return " ".join(map(str, texts))
-
-
-def _matches(row, where):
-    return all(getattr(row, name) == value for name, value in where.items())
-
-
-def edited(catalog, table, where, **changes):
-    rows = tuple(replace(row, **changes) if _matches(row, where) else row for row in getattr(catalog, table))
-    return replace(catalog, **{table: rows})
-
-
-def without(catalog, table, **where):
-    return replace(catalog, **{table: tuple(row for row in getattr(catalog, table) if not _matches(row, where))})
 
 
 def log_uniform(random, low, high):

@@ -4,7 +4,8 @@ import pytest
 
 from calculations.inputs import values_of
 from calculations.registry import SELECTORS
-from tests.support.gearboxes import CONVEYOR, drive_train, edited, gearmotor, said
+from tests.support.gearboxes import CONVEYOR, drive_train, gearmotor, said
+from tests.support.selections import edited
 
 CHAIN = CONVEYOR | {"final_drive": "chain", "centre_distance_mm": 600}
 BELT = {"load_torque_nm": 200, "load_speed_rpm": 60, "final_drive": "belt", "centre_distance_mm": 800}

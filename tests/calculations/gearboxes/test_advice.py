@@ -56,3 +56,10 @@ def test_other_causes(catalog, inputs, words):
     assert not result.candidates
     assert result.rejected
     assert words in said(result.advice)
+
+
+def test_advice_points_at_no_misses_where_there_are_none(catalog):
+    result = gearmotor(catalog, output_torque_nm=3000, output_speed_rpm=3)
+    assert not result.rejected
+    assert "No unit has a ratio for this speed" in said(result.advice)
+    assert "nearest ones" not in said(result.advice)

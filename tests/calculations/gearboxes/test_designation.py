@@ -34,6 +34,16 @@ def test_spellings(catalog, typed, canonical):
     assert read_designation(canonical, catalog).designation == canonical
 
 
+@pytest.mark.parametrize(
+    ("model", "printed", "true"),
+    [("552", "47.04", "47.03"), ("553", "317.70", "317.67"), ("353", "73.60", "73.30"), ("303", "73.60", "73.30")],
+)
+def test_a_ratio_is_read_as_the_catalogue_misprints_it(catalog, model, printed, true):
+    read = read_designation(f"CV {model} P {printed}", catalog)
+    assert read.designation == f"CV {model} P {true} B3"
+    assert f"misprints this ratio as {float(printed):.4g}" in said(read.notes)
+
+
 def test_parts_and_description(catalog):
     read = read_designation("RCV 552 P 30.55 100B5 B3 AV ME TF 100LB4", catalog)
     assert [part.code for part in read.parts] == ["RCV 552", "TF 100LB4", "AV", "ME"]
@@ -50,7 +60,12 @@ def test_parts_and_description(catalog):
         ("CV 552 30.55 AU", "special output shaft"),
         ("RCV 552 30.55 EX 100LB4", "never fit a standard one"),
         ("RCV 552 30.55 100LB4 460 60", "not the standard build"),
-        ("RCV 552 30.55 160L4", "not proven to carry"),
+        (
+            "RCV 552 P 30.55 + T 132MB 4",
+            "overloads the gear unit: it gives 1821 Nm at the output, and the rating is 1208",
+        ),
+        ("CV 452 P 6.84", "rated torque of this ratio is not known"),
+        ("CV 281 P 5.57", "rated torque of this ratio is not known"),
         ("RCV 452 6.84 100LB4", "not proven to carry"),
     ],
 )
@@ -79,6 +94,11 @@ def test_what_the_maker_must_confirm(catalog, typed, words):
         ("RCV 552 30.55 90B5 B3 100LB4", "does not fit the 90B5"),
         ("RCV 552 30.55 100ZZ4", "no motor 100ZZ4"),
         ("RCV 552 30.55 EX 100L2", "1500 rpm at most"),
+        ("RCV 552 P 30.55 100B5 B3 + T 100L 2 230/400 60", "runs at 3360 rpm"),
+        ("RCV 552 P 30.55 IEC 100 B3", "100B5 or 100B14"),
+        ("RCV 552 P 30.55 100 B3", "100B5 or 100B14"),
+        ("RCV 552 P 30.55 112", "112B5 or 112B14"),
+        ("CV 353 73.50", "no ratio 73.50"),
         ("RCV 552 30.55 100LB4 painted red", "not understood"),
         ("RCV 552 30.55\0", "one line"),
         (FULL + " " * 200 + "x", "at most 160"),

@@ -1,7 +1,8 @@
 import pytest
 
 from calculations.registry import SELECTORS
-from tests.support.gearboxes import EXAMPLE, edited, gearmotor, only, problems, said, without
+from tests.support.gearboxes import EXAMPLE, gearmotor, only, problems, said
+from tests.support.selections import edited
 
 
 def test_500_nm_at_50_rpm_gives_rcv_552(catalog):
@@ -93,6 +94,55 @@ def test_own_motor_must_give_the_torque(catalog):
 def test_own_motor_frame_is_checked(catalog):
     assert only("gearmotor", catalog, "552", 30.55, power_kw=1, motor_frame=80).check("motor_frame").result == "fail"
     assert only("gearmotor", catalog, "602", 4.64, power_kw=37).check("motor_frame").result == "unknown"
+
+
+@pytest.mark.parametrize(
+    "motor",
+    [
+        {"power_kw": 2.2, "poles": 6},  # the table goes from 1.85 to 3 kW
+        {"power_kw": 3.1},
+        {"power_kw": "5 hp", "motor_speed_rpm": 1750},
+        {"power_kw": 1.5, "motor_speed_rpm": 700},
+        {"power_kw": 1.5, "motor_speed_rpm": 700, "poles": 6},
+        {"power_kw": 1.5, "motor_speed_rpm": 870},  # six poles at 50 Hz, or eight at 60
+        {"power_kw": 1.5, "motor_speed_rpm": 2000},
+    ],
+)
+def test_the_frame_of_a_motor_that_is_not_listed_is_never_guessed(catalog, motor):
+    result = gearmotor(catalog, **motor, output_speed_rpm=50)
+    assert {(each.verdict, each.check("motor_frame").result) for each in result.candidates} == {("confirm", "unknown")}
+    assert "B5" not in result.candidates[0].designation
+    assert "Enter the frame" in str(result.candidates[0].check("motor_frame").message)
+    assert result.inputs.poles == motor.get("poles", 4 if motor["power_kw"] in (3.1, "5 hp") else None)
+    told = gearmotor(catalog, **motor, output_speed_rpm=50, motor_frame=112)
+    assert told.candidates[0].check("motor_frame").result == "pass"
+    assert "assumed" not in said(told.advice)
+
+
+@pytest.mark.parametrize(
+    ("motor", "frame"),
+    [
+        ({"power_kw": "1/4 hp"}, 63),
+        ({"power_kw": "3 hp", "motor_speed_rpm": 1750}, 100),
+        ({"power_kw": "4 CV"}, 100),
+        ({"power_kw": "5.5 hp"}, 112),
+        ({"power_kw": 1.5, "motor_speed_rpm": 940}, 100),
+        ({"power_kw": 0.25, "motor_speed_rpm": 870, "poles": 6}, 71),
+    ],
+)
+def test_a_listed_motor_lends_its_frame_and_that_is_said(catalog, motor, frame):
+    result = gearmotor(catalog, **motor, output_speed_rpm=50)
+    assert f" {frame}B5 " in result.candidates[0].designation
+    assert "assumed" in str(result.candidates[0].check("motor_frame").message)
+    assert f"assumed to have IEC frame {frame}" in said(result.advice)
+
+
+def test_a_larger_motor_is_never_supplied_in_silence(catalog):
+    asked = {"output_speed_rpm": 50, "supply_motor": True, "service_factor": 1.5}
+    result = gearmotor(catalog, **asked, power_kw=2.2, poles=6)
+    assert result.candidates[0].parts[1].code == "132S6"
+    assert "no motor of 2.2 kW with 6 poles. The next larger one, of 3 kW" in said(result.advice)
+    assert not gearmotor(catalog, **asked, power_kw="3 hp").advice
 
 
 def test_a_60_hz_motor_is_rated_between_the_tables(catalog):
@@ -209,7 +259,7 @@ def test_bad_input_is_named(catalog, inputs, expected):
 
 
 def test_without_motors_the_poles_are_refused(catalog):
-    assert problems("gearmotor", without(catalog, "motors", poles=4), **EXAMPLE) == {"poles": "conflict"}
+    assert problems("gearmotor", edited(catalog, "motors", {"poles": 4}), **EXAMPLE) == {"poles": "conflict"}
 
 
 def test_a_ratio_with_no_known_frames_is_to_confirm(catalog):

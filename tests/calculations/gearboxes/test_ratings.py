@@ -1,7 +1,8 @@
 import pytest
 
 from catalog.specs import Basis
-from tests.support.gearboxes import edited, only, reducer, said, without
+from tests.support.gearboxes import only, problems, reducer, said
+from tests.support.selections import edited
 
 RATING_552 = {"model": "552", "ratio": 30.55, "input_speed_rpm": 1400}
 
@@ -68,7 +69,7 @@ def test_a_missing_rating_is_not_proven(catalog, kind):
 
 @pytest.mark.parametrize("speed_rpm", [1000, 1400, 2000])
 def test_a_deleted_rating_is_not_bridged(catalog, speed_rpm):
-    assert cv_552(without(catalog, "gear_ratings", **RATING_552), input_speed_rpm=speed_rpm).verdict == "rejected"
+    assert cv_552(edited(catalog, "gear_ratings", RATING_552), input_speed_rpm=speed_rpm).verdict == "rejected"
 
 
 @pytest.mark.parametrize(("peak_nm", "result"), [(2416, "pass"), (2417, "fail")])
@@ -125,3 +126,27 @@ def test_thermal_factors_count_once_they_are_entered(catalog):
     assert cv_552(catalog, **duty).check("thermal_power").available == pytest.approx(24.5)
     assert "as 1" not in said(cv_552(catalog, **duty).notes)
     assert cv_552(catalog).check("thermal_power").available == 17.5
+
+
+DUTY = {"output_torque_nm": 400, "output_speed_rpm": 70, "service_factor": 1.5}
+
+
+@pytest.mark.parametrize("also", [{}, {"input_speed_rpm": 900}])
+def test_a_reducer_takes_the_motors_speed_as_its_input_speed(catalog, also):
+    result = reducer(catalog, **DUTY, motor_speed_rpm=900, **also)
+    assert result.figure("ratio") == pytest.approx(900 / 70)
+    assert (result.inputs.input_speed_rpm, result.inputs.motor_speed_rpm) == (900, None)
+
+
+def test_two_input_speeds_that_differ_are_refused(catalog):
+    found = problems("reducer", catalog, **DUTY, motor_speed_rpm=900, input_speed_rpm=1400)
+    assert found == {"input_speed_rpm": "conflict", "motor_speed_rpm": "conflict"}
+
+
+@pytest.mark.parametrize("speed_rpm", [2900, 3000])
+def test_too_fast_an_input_leads_and_the_nearest_miss_is_of_the_right_size(catalog, speed_rpm):
+    nearest = reducer(catalog, **DUTY, input_speed_rpm=speed_rpm).rejected[0]
+    at_the_limit = reducer(catalog, **DUTY, input_speed_rpm=2800).candidates[0]
+    assert nearest.figure("model")[:2] == at_the_limit.figure("model")[:2]
+    assert (nearest.checks[0].key, nearest.checks[0].result) == ("input_speed", "fail")
+    assert str(nearest.check("rated_torque").message) == "No unit is rated at this input speed."

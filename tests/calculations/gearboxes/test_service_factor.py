@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.gearboxes import gearmotor, problems, said, without
+from tests.support.gearboxes import gearmotor, problems, said
+from tests.support.selections import edited
 
 LOAD = {"output_torque_nm": 500, "output_speed_rpm": 50}
 
@@ -42,5 +43,13 @@ def test_inertia_beyond_class_c_goes_to_the_maker(catalog, ratio, verdict):
 
 
 def test_a_deleted_row_is_never_replaced_by_a_lighter_one(catalog):
-    gapped = without(catalog, "service_factors", load_class="B", up_to_hours_per_day=10, from_starts_per_hour=10)
+    row = {"load_class": "B", "up_to_hours_per_day": 10, "from_starts_per_hour": 10}
+    gapped = edited(catalog, "service_factors", row)
     assert problems("gearmotor", gapped, **LOAD, starts_per_hour=30) == {"service_factor": "required"}
+
+
+def test_hours_and_starts_count_even_without_a_class(catalog):
+    busy = LOAD | {"hours_per_day": 24, "starts_per_hour": 100}
+    advice = said(gearmotor(catalog, **busy, service_factor=1.2).advice)
+    assert "even a uniform load would usually get a service factor of 1.5" in advice
+    assert not gearmotor(catalog, **busy, service_factor=1.5).advice

@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.gearboxes import edited, only, said
+from tests.support.gearboxes import only, said
+from tests.support.selections import edited
 
 
 def cv_552(catalog, output_rpm=40, **inputs):

@@ -26,7 +26,22 @@ def test_every_listed_bearing_gets_its_anl_ring_first(catalog, select):
     assert {bearing: select(bearing=bearing).candidates[0].parts[0].code for bearing in listed} == listed
 
 
-@pytest.mark.parametrize("typed", ["608", 608, "608ZZ", "608-2RS", "6082RS", "608 2z", "608/C3", "608.2RSR"])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "608",
+        608,
+        "608ZZ",
+        "608-2RS",
+        "6082RS",
+        "608 2z",
+        "608/C3",
+        "608.2RSR",
+        "608-2RSH/C3",
+        "608 DDU CM",
+        "608-2Z TN9",
+    ],
+)
 def test_seals_and_clearance_do_not_change_the_bearing(select, typed):
     assert select(bearing=typed).candidates[0].designation == "ANL 22x7"
 
@@ -36,6 +51,12 @@ def test_seals_and_clearance_do_not_change_the_bearing(select, typed):
 )
 def test_a_last_two_belongs_to_the_number_where_that_makes_a_known_bearing(select, typed, ring):
     assert [name for name in names(select(bearing=typed).candidates) if "ANL" in name] == [ring]
+
+
+@pytest.mark.parametrize(("bearing", "size_mm"), [("608", (8, 7)), ("6000", (10, 8)), ("6203-2RS", (17, 12))])
+def test_a_seat_on_the_shaft_goes_by_the_bore_that_the_number_gives(select, bearing, size_mm):
+    inputs = select(bearing=bearing, seat="shaft").inputs
+    assert (inputs.diameter_mm, inputs.width_mm) == size_mm
 
 
 def test_the_limits_are_those_for_a_bearing(select):
@@ -106,7 +127,11 @@ def test_advice_works(select):
         ({}, {"bearing", "diameter_mm"}, "number, or its outside diameter"),
         ({"bearing": "6205"}, {"diameter_mm"}, "607, 608"),
         ({"bearing": "62030"}, {"diameter_mm"}, "607, 608"),
-        ({"bearing": "6203", "seat": "shaft"}, {"diameter_mm"}, "bore"),
+        ({"bearing": "6203/42"}, {"diameter_mm"}, "outside diameter and width"),
+        ({"bearing": "6200 2RS W14"}, {"diameter_mm"}, "outside diameter and width"),
+        ({"bearing": "6203 NR"}, {"diameter_mm"}, "outside diameter and width"),
+        ({"bearing": "6205", "seat": "shaft"}, {"diameter_mm"}, "bore"),
+        ({"bearing": "6203", "seat": "shaft", "diameter_mm": 40}, {"bearing", "diameter_mm"}, "its bore, 17 mm"),
         ({"bearing": "6203", "diameter_mm": 47}, {"bearing", "diameter_mm"}, "40 mm outside"),
         ({"bearing": "6203", "width_mm": 16}, {"bearing", "width_mm"}, "12 mm wide"),
         ({"bearing": "6203", "radial_load_n": -1}, {"radial_load_n"}, "from 0 N"),

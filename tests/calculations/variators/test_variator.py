@@ -111,8 +111,25 @@ def test_the_motors_shaft_is_that_of_its_iec_frame(select, power_kw, shaft_mm):
 def test_a_shaft_that_no_standard_motor_settles_is_asked_for(best):
     assert best(power_kw=0.75, poles=8).check("motor_shaft").result == "unknown"
     assert best(power_kw=0.75, poles=8, motor_shaft_mm=24).verdict == "ok"
-    between = best(power_kw=2.2, poles=6, centre_distance_mm=400)
-    assert (between.figure("size"), between.check("motor_shaft").result) == (225, "unknown")
+
+
+@pytest.mark.parametrize(
+    "motor", [{"power_kw": 2.2, "poles": 6}, {"power_kw": 1.3}, {"power_kw": 1.5, "motor_speed_rpm": 1210}]
+)
+def test_no_bore_is_named_for_a_motor_that_is_not_listed(select, motor):
+    result = select(**motor, centre_distance_mm=600)
+    assert len(result.candidates) == 2
+    assert not result.figures
+    for found in result.candidates:
+        assert (found.verdict, found.check("motor_shaft").result) == ("confirm", "unknown")
+        assert "Our motor table has none" in str(found.check("motor_shaft").message)
+        assert f"State the bore of RV {found.figure('size')}" in words(found.notes)
+
+
+@pytest.mark.parametrize(("wanted_rpm", "verdict"), [(4524, "ok"), (4525, "confirm"), (5400, "confirm")])
+def test_a_speed_beyond_the_table_is_for_the_maker_to_confirm(best, wanted_rpm, verdict):
+    found = best(motor_speed_rpm=1750, max_speed_rpm=wanted_rpm)
+    assert (found.figure("size"), found.verdict) == (160, verdict)
 
 
 def test_bores(best):
