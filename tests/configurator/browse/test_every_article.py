@@ -3,7 +3,7 @@ from django.urls import reverse
 from django.utils.html import escape
 
 from calculations.articles import FAMILIES, articles_by_family
-from configurator.quotes.drafts import draft_from_lines
+from configurator.quotes.drafts import create_draft
 from configurator.quotes.limits import MOST_LINES
 from configurator.quotes.wanted import WantedLine
 
@@ -33,5 +33,5 @@ def test_every_orderable_article_goes_from_search_through_its_page_to_a_quote_li
 
     lines = []
     for start in range(0, len(posted), MOST_LINES):
-        lines += draft_from_lines(user_as("sales"), posted[start : start + MOST_LINES]).lines.all()
+        lines += create_draft(user_as("sales"), {}, posted[start : start + MOST_LINES]).lines.all()
     assert [line.designation for line in lines] == [article.part.designation for article in articles]
