@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -31,7 +32,7 @@ class Canvas:
 
     def shape(self, tag: str, text: str = "", **attributes: object) -> None:
         """Any element; `stroke_width` becomes `stroke-width`."""
-        written = " ".join(f'{name.replace("_", "-")}="{_written(value)}"' for name, value in attributes.items())
+        written = " ".join([_attribute(name, value) for name, value in attributes.items()])
         self._shapes.append(f"<{tag} {written}>{escape(text)}</{tag}>" if text else f"<{tag} {written}/>")
 
     def line(self, start: Point, end: Point, **style: object) -> None:
@@ -88,8 +89,10 @@ class Canvas:
         return Drawing(title, f"{head}{''.join(self._shapes)}</svg>")
 
 
-def _written(value: object) -> str:
-    return f"{value:.2f}".rstrip("0").rstrip(".") if isinstance(value, float) else escape(str(value))
+@lru_cache(maxsize=4096)  # most are the same few colours and widths
+def _attribute(name: str, value: object) -> str:
+    written = f"{value:.2f}".rstrip("0").rstrip(".") if isinstance(value, float) else escape(str(value))
+    return f'{name.replace("_", "-")}="{written}"'
 
 
 def _points(points: Iterable[Point]) -> str:

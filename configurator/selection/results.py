@@ -18,7 +18,6 @@ from configurator.selection.sheet import (
     data_sheet,
     figure_row,
     open_points,
-    part_row,
     reasons,
     step_rows,
 )
@@ -36,6 +35,14 @@ class Card(NamedTuple):
     net: Decimal | None
     headline: list[Any]
     reasons: list[str]  # why it fails, or else what is left to confirm
+
+
+class LinkedPart(NamedTuple):
+    code: str
+    designation: str
+    description: str
+    quantity: int
+    slug: str
 
 
 class Line(NamedTuple):
@@ -60,14 +67,9 @@ def results_context(selection: Selection, wanted_id: str, pricing: Pricing, word
             "opened": _card(opened, selection, wording),
             "is_best": bool(offers) and opened is offers[0],
             "sheet": data_sheet(selection, opened.candidate, wording),
-            "parts": _linked(opened.parts, wording),
-            "not_included": _linked(opened.not_included, wording),
-            "accessories": [
-                row | {"net": pricing.net([part])}
-                for part, row in zip(
-                    opened.candidate.accessories, _linked(opened.candidate.accessories, wording), strict=True
-                )
-            ],
+            "parts": [_linked(part, wording) for part in opened.parts],
+            "not_included": [_linked(part, wording) for part in opened.not_included],
+            "accessories": [(_linked(part, wording), pricing.net([part])) for part in opened.candidate.accessories],
         }
     if (keys := selection.selector.side_by_side) and len(offers) > 1:
         context["comparison"] = _comparison(_most_different(offers), selection, wording, keys)
@@ -127,10 +129,7 @@ def _card(offer: Offer, selection: Selection, wording: Wording) -> Card:
     )
 
 
-def _linked(parts: Sequence[Part], wording: Wording) -> list[dict[str, Any]]:
-    articles = all_articles(current_catalog())
-    slugs = [candidate_id(part.designation) for part in parts]
-    return [
-        {**part_row(part, wording), "slug": slug if slug in articles else ""}
-        for part, slug in zip(parts, slugs, strict=True)
-    ]
+def _linked(part: Part, wording: Wording) -> LinkedPart:
+    slug = candidate_id(part.designation)
+    slug = slug if slug in all_articles(current_catalog()) else ""
+    return LinkedPart(part.code, part.designation, wording.say(part.description), part.quantity, slug)

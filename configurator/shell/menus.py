@@ -1,5 +1,6 @@
 """The header's links, by who is looking."""
 
+from functools import cache
 from typing import Any, NamedTuple
 
 from django.conf import settings
@@ -11,6 +12,9 @@ from configurator.accounts.roles import is_manager, is_sales
 from configurator.quotes.basket import basket_size
 from configurator.wording import wording_for
 
+_LONGEST_SEARCH = 200
+_path_of = cache(reverse)
+
 
 class Link(NamedTuple):
     label: str
@@ -21,7 +25,7 @@ class Link(NamedTuple):
 
 def menus_for(request: HttpRequest) -> dict[str, Any]:
     def link(label: str, name: str, badge: int = 0) -> Link:
-        url = reverse(name)
+        url = _path_of(name)
         return Link(label, url, url == request.path, badge)
 
     user = request.user
@@ -48,7 +52,13 @@ def menus_for(request: HttpRequest) -> dict[str, Any]:
         ]
     if is_manager(user):
         staff.append(link(_("Admin"), "admin:index"))
-    return {"main": main, "own": own, "staff": staff, "switches": _switches(request)}
+    return {
+        "main": tuple(main),
+        "own": tuple(own),
+        "staff": tuple(staff),
+        "searched": request.GET.get("q", "")[:_LONGEST_SEARCH],
+        "switches": _switches(request),
+    }
 
 
 def _switches(request: HttpRequest) -> list[dict[str, Any]]:

@@ -1,14 +1,20 @@
 """Tags that every template has without loading them."""
 
 import datetime
+from collections.abc import Hashable
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from django import template
 from django.forms import BoundField
 from django.template.context import RequestContext
+from django.template.loader import render_to_string
+from django.utils.safestring import SafeString
+from django.utils.translation import get_language
 
 from calculations.text import Value
+from configurator.pricing.offer import Pricing
 from configurator.seller.current import current_seller
 from configurator.shell.menus import menus_for
 from configurator.wording import Wording, active_wording, wording_for
@@ -37,6 +43,22 @@ def menus(context: RequestContext) -> dict[str, Any]:
 
 
 register.simple_tag(current_seller, name="seller")
+
+
+@register.simple_tag
+def fragment(name: str, **values: Hashable) -> SafeString:
+    """Like `include`, for a small template that depends on nothing but these values and the language."""
+    return _rendered(name, get_language(), **values)
+
+
+@lru_cache(maxsize=4096)
+def _rendered(name: str, language: str, /, **values: Hashable) -> SafeString:
+    return render_to_string(name, values)
+
+
+@register.simple_tag
+def price(net: Decimal | None, pricing: Pricing) -> SafeString:
+    return fragment("shell/price.html", net=net, currency=pricing.currency, demo=pricing.demo)
 
 
 @register.filter
