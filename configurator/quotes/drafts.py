@@ -51,8 +51,8 @@ def create_draft(
     quote = new_quote(by, head)
     quote.key_digest, quote.body_digest = attempt
     quote.shared = not by.is_sales
-    items = find_items(wanted)
-    lines = price_quote(quote, items)
+    allowed = wanted if by.is_sales else [line.as_customers_would_ask() for line in wanted]
+    lines = price_quote(quote, find_items(allowed))
     with writing() as writer:
         if earlier := attempt.earlier_quote():
             return earlier
@@ -61,12 +61,6 @@ def create_draft(
         if quote.shared:
             keep_copy(quote, lines, sheets=[])
     return quote
-
-
-def draft_from_lines(user: User, wanted: Sequence[WantedLine], reference: str = "") -> Quote:
-    """For staff or a customer, at that user's prices."""
-    lines = wanted if user.is_sales else [line.as_customers_would_ask() for line in wanted]
-    return create_draft(user, {"reference": reference}, lines)
 
 
 def edit_draft(

@@ -6,7 +6,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from configurator.quotes.drafts import draft_from_lines
+from configurator.quotes.drafts import create_draft
 from configurator.quotes.wanted import WantedLine
 from tests.support.pages import words_of
 from tests.support.quotes import CUSTOMER, accept, ask, seed_quotes
@@ -83,7 +83,7 @@ def test_a_customers_list_shows_no_total_before_the_issue(sales_desk, client_as)
 
 def test_a_customers_draft_is_theirs_to_read_and_sets_no_price(client_as, round_prices):
     customer = client_as("customer")
-    draft = draft_from_lines(customer.user, [WantedLine(code="RE010040", quantity=2, discount="90")])
+    draft = create_draft(customer.user, {}, [WantedLine(code="RE010040", quantity=2, discount="90")])
     assert ids(customer) == [draft.pk]
     assert "€200.00" in words_of(customer.get(draft.url_for(customer.user)))
 
