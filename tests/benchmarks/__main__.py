@@ -39,6 +39,7 @@ def main(names):
     if set(names) - set(BENCHMARKS):
         sys.exit(f"The benchmarks are: {' '.join(BENCHMARKS)}")
     signal.signal(signal.SIGALRM, give_up)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the servers are stopped too
     with TemporaryDirectory(prefix="drivewright-bench-") as folder, Server(folder) as server:
         # This process shares the server's scratch database, and none of the caller's settings.
         os.environ.clear()
