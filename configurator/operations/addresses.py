@@ -1,6 +1,6 @@
 """Who is calling, also from behind a proxy."""
 
-from ipaddress import IPv4Address, IPv6Address, ip_address
+from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 
 from django.conf import settings
 from django.http import HttpRequest
@@ -19,6 +19,12 @@ def client_address(request: HttpRequest) -> str:
             break
         address = hop
     return str(address)
+
+
+def caller_network(request: HttpRequest) -> str:
+    """What limits count by: the address, or for IPv6 its /64, all of which one subscriber can use."""
+    address = client_address(request)
+    return str(ip_network((address, 64), strict=False)) if ":" in address else address
 
 
 def _parsed(text: str) -> IPv4Address | IPv6Address | None:

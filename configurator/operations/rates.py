@@ -5,7 +5,6 @@ import threading
 import time
 from collections import Counter
 from collections.abc import Callable
-from ipaddress import ip_network
 
 from django.conf import settings
 from django.core.exceptions import MiddlewareNotUsed
@@ -15,7 +14,7 @@ from redis import Redis, RedisError
 from redis.backoff import NoBackoff
 from redis.retry import Retry
 
-from configurator.operations.addresses import client_address
+from configurator.operations.addresses import caller_network
 from configurator.operations.refusals import try_later
 
 logger = logging.getLogger(__name__)
@@ -70,7 +69,7 @@ class RateLimitMiddleware:
             return self._get_response(request)
         kind, limit = _allowance(request)
         minute, second = divmod(int(time.time()), 60)
-        if self._tally.add(f"{kind}:{_caller(request)}", minute) <= limit:
+        if self._tally.add(f"{kind}:{caller_network(request)}", minute) <= limit:
             return self._get_response(request)
         message = _("Your address has sent more than %(limit)s such requests in a minute. Please wait a moment.")
         return try_later(request, 429, "throttled", message % {"limit": limit}, wait_s=60 - second)
@@ -81,12 +80,6 @@ def _allowance(request: HttpRequest) -> tuple[str, int]:
     if request.method in ("GET", "HEAD", "OPTIONS") or request.path.startswith("/api/v1/selections/"):
         return "read", settings.READS_PER_MINUTE
     return "change", settings.CHANGES_PER_MINUTE
-
-
-def _caller(request: HttpRequest) -> str:
-    """One IPv6 subscriber has a whole /64 to choose from."""
-    address = client_address(request)
-    return str(ip_network((address, 64), strict=False)) if ":" in address else address
 
 
 def _impatient_redis(url: str) -> Redis:

@@ -8,7 +8,7 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
 from configurator.errors import Conflict
-from configurator.operations.addresses import client_address
+from configurator.operations.addresses import caller_network
 from configurator.quotes.models import Quote
 
 
@@ -18,7 +18,7 @@ def digest(value: object) -> str:
 
 
 def caller_of(request: HttpRequest) -> str:
-    return f"user {request.user.pk}" if request.user.is_authenticated else client_address(request)
+    return f"user {request.user.pk}" if request.user.is_authenticated else caller_network(request)
 
 
 class Attempt(NamedTuple):
