@@ -9,7 +9,7 @@ from calculations.checks import Check, Outcome, holds, limit_check, range_check,
 from calculations.gearboxes.configuration import FASTEST_ATEX_INPUT_RPM, frame_misfit, what_it_lacks
 from calculations.gearboxes.curves import FASTEST_INPUT_RPM, Limit
 from calculations.gearboxes.duty import Drive, Duty
-from calculations.gearboxes.index import Gearing, thermal_factors
+from calculations.gearboxes.index import Gearing
 from calculations.gearboxes.shaft_loads import falling_check, shaft_checks
 from calculations.mechanics import power_from_torque_kw, torque_from_power_nm
 from calculations.text import Amount, Text
@@ -165,21 +165,10 @@ def _motor_checks(assembly: Assembly, duty: Duty) -> list[Check]:
 
 def _thermal_check(assembly: Assembly, duty: Duty) -> Check:
     gearbox, curve, ambient_c = assembly.gearing.gearbox, assembly.gearing.thermal_kw, duty.inputs.ambient_c
-    use, air, oil = (factor or 1 for factor in cooling_factors(gearbox, duty))
     limit, ceiling_kw = curve.at(ambient_c), curve.ceiling_at(ambient_c)
+    factor = duty.cooling[gearbox.supplied_filled].factor
     return falling_check(
-        "thermal_power", _THERMAL, assembly.input_power_kw, limit, ceiling_kw, "kW", gearbox.source, use * air * oil
-    )
-
-
-def cooling_factors(gearbox: Gearbox, duty: Duty) -> tuple[float | None, float | None, float | None]:
-    """fu, fa and fl. One that staff have not entered is None, and counts as 1."""
-    inputs, factors = duty.inputs, thermal_factors(duty.catalog)
-    mineral = inputs.mineral_oil and not gearbox.supplied_filled and "OS" not in inputs.options
-    return (
-        factors.get(("fu", "intermittent" if inputs.intermittent else "continuous")),
-        factors.get(("fa", "forced_ventilation" if inputs.forced_ventilation else "no_forced_ventilation")),
-        factors.get(("fl", "mineral_oil" if mineral else "synthetic_oil")),
+        "thermal_power", _THERMAL, assembly.input_power_kw, limit, ceiling_kw, "kW", gearbox.source, factor
     )
 
 

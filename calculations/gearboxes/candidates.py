@@ -1,18 +1,20 @@
 """A checked assembly as something to offer."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 from calculations.checks import Check, Outcome, holds
-from calculations.gearboxes.assembly import Assembly, cooling_factors, options_for
+from calculations.gearboxes.assembly import Assembly, options_for
 from calculations.gearboxes.configuration import Configuration, OrderedMotor, full_shape
 from calculations.gearboxes.duty import Duty
 from calculations.gearboxes.inputs import GearmotorInputs
 from calculations.gearboxes.lubrication import lubrication_notes
 from calculations.gearboxes.search import Trial
+from calculations.gearboxes.shaft_loads import ShaftLoad
 from calculations.gearboxes.working import figures_of
-from calculations.motors import supply_frequency_hz
-from calculations.result import Candidate, candidate_id
-from calculations.text import Amount, Text
+from calculations.result import Candidate, Part, candidate_id
+from calculations.text import Amount, Fixed, Text
 
 _NO_FACTORS = Text("The thermal check takes the factors for duty, ventilation and oil as 1 where they are not known.")
 _NO_OS = Text("Option OS is left out: this unit ships filled with synthetic oil anyway.")
@@ -22,28 +24,54 @@ _NO_MAINS_SPEED = Text("No standard motor turns at this speed on the mains: conf
 _FITTING = Text("Bore the hub on the output shaft to H7, and draw it on by the shaft's tapped hole, never by hammer.")
 
 
+class _Listing(NamedTuple):
+    """What is said of a configuration, whatever the duty."""
+
+    id: str
+    designation: str
+    summary: Text
+    parts: tuple[Part, ...]
+    on_request: tuple[Text, ...]
+    notes: tuple[Text, ...]
+    mounting: tuple[Text, ...]
+    option_codes: tuple[str, ...]
+
+
 def candidate_of(trial: Trial, duty: Duty, tags: Sequence[Text] = ()) -> Candidate:
     assembly = trial.assembly
     order = configuration_of(assembly, duty)
-    gearbox, codes = assembly.gearing.gearbox, tuple(option.code for option in order.options)
-    shipping, *oil_care = lubrication_notes(gearbox, duty.catalog, codes)
-    on_request = [*order.on_request, *duty.service.on_request]
-    if order.motor and not supply_frequency_hz(order.motor.motor.poles, duty.input_speed_rpm):
+    listing = _listing_of(order)
+    shipping, *oil_care = lubrication_notes(assembly.gearing.gearbox, duty.catalog, listing.option_codes)
+    on_request = [*listing.on_request, *duty.service.on_request]
+    if order.motor and not duty.supply_hz:
         on_request.append(_NO_MAINS_SPEED)
-    position = Text("Install it in position {position} only: the oil plugs are set for it.", position=order.position)
-    parts = order.parts
-    motor_name = order.motor.motor.designation if order.motor else ""
     return Candidate(
-        id=candidate_id(parts[0].code, f"{assembly.gearing.row.ratio:.10g}", motor_name),
+        id=listing.id,
+        designation=listing.designation,
+        summary=listing.summary,
+        parts=listing.parts,
+        checks=trial.checks if assembly.rating else sorted(trial.checks, key=_speed_first),
+        figures=figures_of(assembly, duty),
+        notes=[*_notes(assembly, order, duty), *listing.notes, shipping],
+        on_request=on_request,
+        mounting=[*listing.mounting, *oil_care],
+        tags=tags,
+    )
+
+
+@lru_cache(maxsize=2048)
+def _listing_of(order: Configuration) -> _Listing:
+    parts, motor_name = order.parts, order.motor.motor.designation if order.motor else ""
+    position = Fixed("Install it in position {position} only: the oil plugs are set for it.", position=order.position)
+    return _Listing(
+        id=candidate_id(parts[0].code, f"{order.gearing.row.ratio:.10g}", motor_name),
         designation=order.designation,
         summary=order.description,
         parts=parts,
-        checks=trial.checks if assembly.rating else sorted(trial.checks, key=_speed_first),
-        figures=figures_of(assembly, duty),
-        notes=[*_notes(assembly, order, duty), *order.notes, shipping],
-        on_request=on_request,
-        mounting=[position, _FITTING, *oil_care],
-        tags=tags,
+        on_request=tuple(order.on_request),
+        notes=tuple(order.notes),
+        mounting=(position, _FITTING),
+        option_codes=tuple(option.code for option in order.options),
     )
 
 
@@ -56,18 +84,11 @@ def configuration_of(assembly: Assembly, duty: Duty) -> Configuration:
     inputs, drive, gearbox = duty.inputs, assembly.drive, assembly.gearing.gearbox
     motor = None
     if drive and drive.standard and isinstance(inputs, GearmotorInputs):
-        frequency_hz = supply_frequency_hz(drive.standard.poles, duty.input_speed_rpm) or 50
-        build = inputs.motor_type, inputs.voltage or "", frequency_hz, inputs.insulation, inputs.protection
+        build = inputs.motor_type, inputs.voltage or "", duty.supply_hz or 50, inputs.insulation, inputs.protection
         motor = OrderedMotor(drive.standard, *build)
-    return Configuration(
-        gearing=assembly.gearing,
-        for_motor=duty.for_motor,
-        shape=full_shape(gearbox, inputs.shape),
-        motor_flange=f"{drive.frame}B5" if drive and drive.frame else "",
-        position=inputs.mounting_position or "",
-        options=options_for(gearbox, duty),
-        motor=motor,
-    )
+    shape, position = full_shape(gearbox, inputs.shape), inputs.mounting_position or ""
+    flange = f"{drive.frame}B5" if drive and drive.frame else ""
+    return Configuration(assembly.gearing, duty.for_motor, shape, flange, position, options_for(gearbox, duty), motor)
 
 
 def _notes(assembly: Assembly, order: Configuration, duty: Duty) -> Iterator[Text]:
@@ -87,10 +108,13 @@ def _notes(assembly: Assembly, order: Configuration, duty: Duty) -> Iterator[Tex
             "Your motor can give {torque} at the output, more than the rating: limit its torque.",
             torque=Amount(torque_nm, "Nm"),
         )
-    if gearbox.needs_thermal_check and None in cooling_factors(gearbox, duty):
+    if gearbox.needs_thermal_check and not duty.cooling[gearbox.supplied_filled].all_known:
         yield _NO_FACTORS
-    loads = (duty.output_load, duty.input_load)
-    if any(load and (load.wheel or load.radial_n) and load.distance_mm is None for load in loads):
+    if _at_mid_shaft(duty.output_load) or _at_mid_shaft(duty.input_load):
         yield _MID_SHAFT
     if len(order.options) < len(duty.options):
         yield _NO_OS
+
+
+def _at_mid_shaft(load: ShaftLoad | None) -> bool:
+    return bool(load and (load.wheel or load.radial_n) and load.distance_mm is None)

@@ -7,7 +7,7 @@ from calculations import parts
 from calculations.descriptions import MOTOR_TYPES
 from calculations.gearboxes.index import Gearing
 from calculations.result import Part
-from calculations.text import Amount, Text
+from calculations.text import Amount, Fixed, Text
 from catalog.specs.gearboxes import Gearbox, GearboxOption, Motor
 
 POSITIONS = ("B3", "B5", "B6", "B7", "B8", "V1", "V3", "V5", "V6")
@@ -103,7 +103,7 @@ class Configuration(NamedTuple):
     def description(self) -> Text:
         ratio = Amount(self.gearing.row.ratio, "", 2)
         if self.motor:
-            return Text(
+            return Fixed(
                 "Coaxial gearmotor, ratio {ratio}. {motor}, {power}, {poles} poles",
                 ratio=ratio,
                 motor=MOTOR_TYPES[self.motor.type],
@@ -111,15 +111,15 @@ class Configuration(NamedTuple):
                 poles=self.motor.motor.poles,
             )
         if self.for_motor:
-            return Text("Coaxial gear unit with a motor flange, ratio {ratio}, without the motor", ratio=ratio)
-        return Text("Coaxial gear unit with an input shaft, ratio {ratio}", ratio=ratio)
+            return Fixed("Coaxial gear unit with a motor flange, ratio {ratio}, without the motor", ratio=ratio)
+        return Fixed("Coaxial gear unit with an input shaft, ratio {ratio}", ratio=ratio)
 
     @property
-    def parts(self) -> list[Part]:
+    def parts(self) -> tuple[Part, ...]:
         """Gear unit, motor and options: the price is their sum."""
         motor = [self.motor.part(atex=self.has_option("EX"))] if self.motor else []
         gear_unit = parts.gearbox_part(self.gearing.gearbox, for_motor=self.for_motor)
-        return [gear_unit, *motor, *map(parts.option_part, self.options)]
+        return gear_unit, *motor, *map(parts.option_part, self.options)
 
     @property
     def on_request(self) -> list[Text]:
@@ -141,7 +141,7 @@ class Configuration(NamedTuple):
     def notes(self) -> list[Text]:
         if not (tolerance := self.gearing.row.ratio_tolerance):
             return []
-        note = Text(
+        note = Fixed(
             "The ratio is reconstructed from the catalogue's speeds: the maker's may differ by up to {tolerance}.",
             tolerance=tolerance,
         )

@@ -1,7 +1,7 @@
 """Reading a limit between the rows of a table."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -36,8 +36,7 @@ class FallingCurve:
 
     def ceiling_at(self, place: float) -> float | None:
         """What the limit cannot exceed, even where it is not known: the last figure up to `place`."""
-        known = [value for at, value in zip(self._places, self._values, strict=True) if at <= place and value]
-        return known[-1] if known else None
+        return next(filter(None, reversed(self._values[: bisect_right(self._places, place)])), None)
 
 
 class TorqueCurve:
@@ -45,7 +44,7 @@ class TorqueCurve:
 
     def __init__(self, points: Mapping[int, Limit | None]) -> None:
         self._points: dict[float, Limit | None] = {speed: points.get(speed) for speed in {*RATED_SPEEDS_RPM, *points}}
-        self.speeds_rpm = sorted(self._points)
+        self.speeds_rpm = tuple(sorted(self._points))
         self.highest_nm = max((point.value for point in points.values() if point), default=0.0)
 
     def at(self, speed_rpm: float) -> Limit | None:

@@ -7,6 +7,7 @@ from statistics import median_low
 from typing import NamedTuple, TypeVar
 
 from calculations.gearboxes.configuration import default_position, option_conflict
+from calculations.gearboxes.cooling import Cooling, cooling_of
 from calculations.gearboxes.index import options_by_code
 from calculations.gearboxes.inputs import USUAL_INPUT_RPM, GearInputs, GearmotorInputs, ReducerInputs
 from calculations.gearboxes.service_factor import Service, service_for
@@ -40,16 +41,16 @@ class Duty(NamedTuple):
     options: tuple[GearboxOption, ...]
     output_load: ShaftLoad | None
     input_load: ShaftLoad | None
-
-    @property
-    def for_motor(self) -> bool:
-        return isinstance(self.inputs, GearmotorInputs)
+    cooling: dict[bool, Cooling]  # by whether the unit is supplied filled
+    for_motor: bool  # a gearmotor, else a reducer
+    supply_hz: int | None  # the mains on which its motor turns at the input speed, if any
 
 
 def duty_of(inputs: GearInputs, catalog: Catalog) -> Duty:
     _refuse_contradictions(inputs)
     if isinstance(inputs, GearmotorInputs):
         poles, speed_rpm = motor_poles_and_speed(inputs.poles, inputs.motor_speed_rpm, catalog)
+        supply_hz = supply_frequency_hz(poles, speed_rpm)
         known_poles: int | None = poles
         if inputs.power_kw and not inputs.supply_motor:
             known_poles = inputs.poles or (poles if _tells_poles(inputs.motor_speed_rpm, poles) else None)
@@ -59,7 +60,7 @@ def duty_of(inputs: GearInputs, catalog: Catalog) -> Duty:
         inputs = _filled_in(inputs, poles=known_poles, motor_speed_rpm=speed_rpm, voltage=_voltage(inputs.voltage))
     else:
         assert isinstance(inputs, ReducerInputs)
-        speed_rpm = _reducer_speed_rpm(inputs)
+        speed_rpm, supply_hz = _reducer_speed_rpm(inputs), None
         drives = [Drive(inputs.power_kw, None)] if inputs.power_kw else []
         inputs = _filled_in(inputs, input_speed_rpm=speed_rpm, motor_speed_rpm=None)
     return Duty(
@@ -73,6 +74,9 @@ def duty_of(inputs: GearInputs, catalog: Catalog) -> Duty:
         options=_options(inputs, catalog, with_motor=bool(drives and drives[0].standard)),
         output_load=read_shaft_load(inputs, "", catalog),
         input_load=read_shaft_load(inputs, "input_", catalog),
+        cooling={filled: cooling_of(inputs, catalog, supplied_filled=filled) for filled in (True, False)},
+        for_motor=isinstance(inputs, GearmotorInputs),
+        supply_hz=supply_hz,
     )
 
 

@@ -1,6 +1,6 @@
 """What oil a unit ships with, which oils suit it and when to change them."""
 
-from calculations.text import Amount, Text
+from calculations.text import Amount, Fixed, Text
 from catalog.specs import Catalog, per_catalog
 from catalog.specs.gearboxes import Gearbox, OilChange
 
@@ -27,20 +27,20 @@ def lubrication_notes(gearbox: Gearbox, catalog: Catalog, option_codes: tuple[st
 def _oil_notes(catalog: Catalog) -> list[Text]:
     rows = sorted(catalog.oil_changes, key=lambda row: row.oil_temp_max_c or 0)
     notes = [
-        Text("Change the oil for the first time after {hours}.", hours=Amount(row.interval_h, "h"))
+        Fixed("Change the oil for the first time after {hours}.", hours=Amount(row.interval_h, "h"))
         for row in rows
         if row.change == "first"
     ]
     if synthetic := tuple(_interval(row) for row in rows if row.change != "first" and row.oil_type == "synthetic"):
-        notes.append(Text("Change synthetic oil after: {intervals}.", intervals=synthetic))
+        notes.append(Fixed("Change synthetic oil after: {intervals}.", intervals=synthetic))
     if mineral := tuple(_interval(row) for row in rows if row.change != "first" and row.oil_type == "mineral"):
-        notes.append(Text("Change mineral oil after: {intervals}.", intervals=mineral))
+        notes.append(Fixed("Change mineral oil after: {intervals}.", intervals=mineral))
     if synthetic_oils := _products(catalog, "pao"):
-        notes.append(Text("Recommended synthetic (PAO) oils: {oils}.", oils=synthetic_oils))
+        notes.append(Fixed("Recommended synthetic (PAO) oils: {oils}.", oils=synthetic_oils))
     if polyglycol_oils := _products(catalog, "polyglycol"):
-        notes.append(Text("Recommended synthetic (polyglycol) oils: {oils}.", oils=polyglycol_oils))
+        notes.append(Fixed("Recommended synthetic (polyglycol) oils: {oils}.", oils=polyglycol_oils))
     if mineral_oils := _products(catalog, "mineral"):
-        notes.append(Text("Recommended mineral oils: {oils}.", oils=mineral_oils))
+        notes.append(Fixed("Recommended mineral oils: {oils}.", oils=mineral_oils))
     return [*notes, _NO_MIXING]
 
 
@@ -48,7 +48,7 @@ def _interval(row: OilChange) -> Text | Amount:
     hours = Amount(row.interval_h, "h")
     if row.oil_temp_max_c is None:
         return hours
-    return Text("{hours} with the oil up to {temperature}", hours=hours, temperature=Amount(row.oil_temp_max_c, "°C"))
+    return Fixed("{hours} with the oil up to {temperature}", hours=hours, temperature=Amount(row.oil_temp_max_c, "°C"))
 
 
 def _products(catalog: Catalog, oil_type: str) -> tuple[str, ...]:

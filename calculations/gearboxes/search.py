@@ -47,10 +47,18 @@ class Trial(NamedTuple):
         )
 
 
+def _strong_sizes(duty: Duty) -> list[Size]:
+    if any(check.result is Outcome.FAIL for check in duty_checks(duty, "")):
+        return []
+    design_nm = (duty.output_torque_nm or 0) * duty.service.factor
+    return [size for size in sizes(duty.catalog) if holds(design_nm, size.highest_torque_nm)]
+
+
 class Search:
     def __init__(self, duty: Duty, tolerance: float | None = None) -> None:
         self.duty = duty
         self._sizes = sizes(duty.catalog)
+        self._strong = _strong_sizes(duty)
         self._trials: dict[Gearing, Trial] = {}
         self._ranked: dict[Size, list[Assembly]] = {}
         spread = (tolerance or duty.inputs.speed_tolerance_pct / 100) + 1e-9
@@ -59,14 +67,13 @@ class Search:
 
     def fitting(self) -> Iterator[Trial]:
         """Everything that fails no check, best first."""
-        for size in self._strong_sizes():
+        for size in self._strong:
             yield from self._passing(self._assemblies(size))
 
     def offered(self) -> list[Trial]:
         """A few that differ, always with the next size up and the first that leaves no check open."""
-        strong = self._strong_sizes()
         found: list[list[Trial]] = []
-        for size in strong:
+        for size in self._strong:
             room = MOST_CANDIDATES - 1 - sum(map(len, found)) - (_SIZES_OFFERED - 1 - len(found))
             if trials := list(islice(self._different(size), room)):
                 found.append(trials)
@@ -75,7 +82,7 @@ class Search:
         offered = [trial for trials in found for trial in trials]
         if not offered:
             return []
-        proven = self._first_proven(offered[0].headline_nm)
+        proven = None if offered[0].all_pass else self._first_proven(offered[0].headline_nm)
         if proven and proven not in offered:
             offered.append(proven)
         return sorted(offered, key=lambda trial: (trial.headline_nm, self._rank(trial.assembly)))
@@ -118,12 +125,6 @@ class Search:
             return assembly
         return assembly._replace(rating=assembly.gearing.torque_nm.at(FASTEST_INPUT_RPM))
 
-    def _strong_sizes(self) -> list[Size]:
-        if any(check.result is Outcome.FAIL for check in duty_checks(self.duty, "")):
-            return []
-        design_nm = (self.duty.output_torque_nm or 0) * self.duty.service.factor
-        return [size for size in self._sizes if holds(design_nm, size.highest_torque_nm)]
-
     def _different(self, size: Size) -> Iterator[Trial]:
         """Of each model, the best ratio on either side of the wanted speed."""
         seen = set()
@@ -136,7 +137,7 @@ class Search:
 
     def _first_proven(self, from_headline_nm: float) -> Trial | None:
         ambient_c = self.duty.inputs.ambient_c
-        for size in self._strong_sizes():
+        for size in self._strong:
             if size.headline_nm >= from_headline_nm:
                 for trial in self._passing(self._rank_those(size, lambda each: each.has_thermal_proof(ambient_c))):
                     if trial.all_pass:

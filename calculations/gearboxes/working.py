@@ -1,10 +1,12 @@
 """An assembly's figures, each with its formula."""
 
-from calculations.gearboxes.assembly import Assembly, cooling_factors
+from functools import lru_cache
+
+from calculations.gearboxes.assembly import Assembly
 from calculations.gearboxes.duty import Duty
 from calculations.gearboxes.shaft_loads import shaft_figures
 from calculations.result import Figure
-from calculations.text import Amount, Formula, Text
+from calculations.text import Amount, Fixed, Formula, Text
 
 _MODEL = Text("Model")
 _RATIO = Text("Ratio")
@@ -61,11 +63,7 @@ def _rating_figures(assembly: Assembly, duty: Duty) -> list[Figure]:
     if assembly.rating is None:
         return []
     rating_nm, at_least = assembly.rating
-    speeds_rpm, speed = assembly.gearing.torque_nm.speeds_rpm, duty.input_speed_rpm
-    if speed in speeds_rpm or speed < speeds_rpm[0]:
-        origin = Text("From the table for {speed}", speed=Amount(max(speed, speeds_rpm[0]), "rpm"))
-    else:
-        origin = Text("Interpolated between the tables, for {speed}", speed=Amount(speed, "rpm"))
+    origin = _rating_origin(assembly.gearing.torque_nm.speeds_rpm, duty.input_speed_rpm)
     if duty.for_motor:
         factor = Formula("FS = Mn2 / M2 = {mn2} / {m2}", mn2=rating_nm, m2=assembly.rated_on_nm)
     else:
@@ -77,11 +75,20 @@ def _rating_figures(assembly: Assembly, duty: Duty) -> list[Figure]:
     ]
 
 
+@lru_cache(maxsize=16)
+def _rating_origin(tables_rpm: tuple[float, ...], speed_rpm: float) -> Text:
+    if speed_rpm in tables_rpm or speed_rpm < tables_rpm[0]:
+        return Fixed("From the table for {speed}", speed=Amount(max(speed_rpm, tables_rpm[0]), "rpm"))
+    return Fixed("Interpolated between the tables, for {speed}", speed=Amount(speed_rpm, "rpm"))
+
+
 def _thermal_figures(assembly: Assembly, duty: Duty) -> list[Figure]:
     gearbox = assembly.gearing.gearbox
-    limit = assembly.gearing.thermal_kw.at(duty.inputs.ambient_c)
-    if not gearbox.needs_thermal_check or limit is None or limit.lower_bound:
+    limit = assembly.gearing.thermal_kw.at(duty.inputs.ambient_c) if gearbox.needs_thermal_check else None
+    if limit is None or limit.lower_bound:
         return []
-    fu, fa, fl = (factor or 1 for factor in cooling_factors(gearbox, duty))
-    formula = Formula("Pt fu fa fl = {pt} × {fu} × {fa} × {fl}", pt=limit.value, fu=fu, fa=fa, fl=fl)
-    return [Figure("thermal_power_kw", _THERMAL, limit.value * fu * fa * fl, "kW", formula)]
+    cooling = duty.cooling[gearbox.supplied_filled]
+    formula = Formula(
+        "Pt fu fa fl = {pt} × {fu} × {fa} × {fl}", pt=limit.value, fu=cooling.use, fa=cooling.air, fl=cooling.oil
+    )
+    return [Figure("thermal_power_kw", _THERMAL, limit.value * cooling.factor, "kW", formula)]
