@@ -115,11 +115,11 @@ class Configuration(NamedTuple):
         return Fixed("Coaxial gear unit with an input shaft, ratio {ratio}", ratio=ratio)
 
     @property
-    def parts(self) -> tuple[Part, ...]:
+    def parts(self) -> list[Part]:
         """Gear unit, motor and options: the price is their sum."""
         motor = [self.motor.part(atex=self.has_option("EX"))] if self.motor else []
         gear_unit = parts.gearbox_part(self.gearing.gearbox, for_motor=self.for_motor)
-        return gear_unit, *motor, *map(parts.option_part, self.options)
+        return [gear_unit, *motor, *map(parts.option_part, self.options)]
 
     @property
     def on_request(self) -> list[Text]:

@@ -37,7 +37,7 @@ _NEMA_FRAMES = ("56", "140", "180", "210", "250", "280")
 class Designated(NamedTuple):
     designation: str  # canonical: reading it again gives the same
     description: Text
-    parts: tuple[Part, ...]
+    parts: list[Part]
     on_request: list[Text]  # what the maker must confirm
     notes: list[Text]
     configuration: Configuration
