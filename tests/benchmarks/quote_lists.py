@@ -40,8 +40,8 @@ def measure():
         postgresql = started.enter_context(PostgreSQL())
         callers = [_desk_with(total, postgresql, started) for total in (FEW, MANY)]
         for name, query in QUERIES.items():
-            assert all(json.loads(caller.ask(f"/api/v1/desk/quotes/?{query()}"))["results"] for caller in callers)
-            yield _compared(f"Quote {name}", callers, "/api/v1/desk/quotes/", query)
+            assert all(json.loads(caller.ask(f"/api/v1/quotes/?{query()}"))["results"] for caller in callers)
+            yield _compared(f"Quote {name}", callers, "/api/v1/quotes/", query)
         yield _compared("Quote search page", callers, "/desk/quotes/", QUERIES["search for a customer"])
 
 

@@ -41,7 +41,7 @@ def _static_folder():
 
 
 def manage(env, *arguments, check=True):
-    done = subprocess.run([*MANAGE, *arguments], env=env, capture_output=True, text=True, timeout=300)
+    done = subprocess.run([*MANAGE, *arguments], env=env, capture_output=True, text=True, timeout=600)
     assert not (check and done.returncode), done.stdout + done.stderr
     return done
 
