@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 LOCK := uv pip compile --quiet --universal --generate-hashes --no-header --python-version 3.11 pyproject.toml
 
-.PHONY: run test lint bench lock
+.PHONY: run test lint bench fuzz lock
 
 run: .venv/run.installed
 	@exec $(BIN)/python manage.py serve --port $(PORT)
@@ -20,6 +20,9 @@ lint: .venv/dev.installed
 
 bench: .venv/dev.installed
 	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+fuzz: .venv/dev.installed
+	$(BIN)/python -m tests.fuzzing $(ARGS)
 
 # Needs uv. Run it after changing a dependency in pyproject.toml.
 lock:
