@@ -46,11 +46,12 @@ def read_quantity(given: object, unit: str, low: float, high: float) -> float:
         raise _out_of_range(unit, low, high)
     # Somebody who means the large reading has to hear that it is too much, unless nobody could mean it.
     if len(readings) > 1 and low <= readings[0] <= high and abs(readings[1]) <= _ABSURD * max(abs(low), abs(high)):
+        small, large = (f"{write_number(number)} {spelling}".strip() for number in numbers[:2])
         message = Text(
             "{typed} could mean {small} or {large}. Type the one that you mean, as written here.",
             typed=given.strip(),
-            small=f"{write_number(numbers[0])} {spelling}".strip(),
-            large=f"{write_number(numbers[1])} {spelling}".strip(),
+            small=small,
+            large=large,
         )
         raise Unreadable("ambiguous_number", message)
     return possible[0] + 0.0  # never a negative zero

@@ -13,7 +13,7 @@ WRAP_DEG = 180.0
 STRAND_HALF_ANGLE_DEG = 64.5
 
 _BELT = Text("Belt")
-_GRIP = Text("Grip")
+_GRIP = Text("Grip on the pulley")
 _V_BELT = ("belt_type", ("v",))
 _FRICTION_BELT = ("belt_type", ("v", "flat", "round"))
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 from difflib import get_close_matches
 from typing import NamedTuple
 
+from django.conf import settings
+
 from calculations.articles import FAMILIES, Article, all_articles, articles_by_name, fold_name
 from calculations.gearboxes.designation import INVALID_DESIGNATION, Designated, read_designation
 from calculations.problems import Unreadable
@@ -18,6 +20,7 @@ LONGEST_SEARCH = 200
 MOST_SUGGESTIONS = 6
 MOST_WORDS_IN_A_NAME = 5
 
+_ALSO_CALLED = {"gearboxes": (Text("Gearmotor"), Text("Gear reducer"))}
 _LOOK_ALIKE = str.maketrans("OIL", "011")
 _BEARING = re.compile(
     r"(?:(?:SKF|FAG|INA|NSK|NTN|SNR|bearing|cuscinetto|(?:kugel)?lager) ?)*(\d{3,5}(?:[ /-]?2?[A-Z][\w /-]{0,12})?)",
@@ -68,6 +71,9 @@ def search(typed: str, catalog: Catalog, language: str) -> Found:
         return Found(articles, bearing=bearing if seats else None)
     if mentioned := _mentioned(text, catalog):
         return Found(mentioned, problem=problem)
+    for other, _name in settings.LANGUAGES:
+        if other != language and (articles := _by_words(text, _entries(catalog, other))):
+            return Found(articles)
     return Found(problem=problem, bearing=bearing, suggestions=_near_misses(text, catalog))
 
 
@@ -146,7 +152,8 @@ def _entries(catalog: Catalog, language: str) -> list[_Entry]:
 
 def _entry(article: Article, language: str) -> _Entry:
     part, say = article.part, wording_in(language).say
-    words = _words(f"{part.designation} {say(part.description)} {say(FAMILIES[article.family])}")
+    family_names = (FAMILIES[article.family], *_ALSO_CALLED.get(article.family, ()))
+    words = _words(f"{part.designation} {say(part.description)} {say(family_names)}")
     return _Entry(article, (fold_name(part.designation), fold_name(part.code)), f" {words} ")
 
 

@@ -4,8 +4,9 @@ import io
 from collections.abc import Iterator
 from pathlib import Path
 
-from babel.messages.catalog import Catalog
+from babel.messages.catalog import Catalog, Message
 from babel.messages.extract import DEFAULT_KEYWORDS, extract
+from babel.messages.pofile import read_po
 from django.conf import settings
 from django.utils.translation.template import templatize
 
@@ -30,10 +31,22 @@ def translated_languages() -> list[str]:
     return [code for code, _ in settings.LANGUAGES if code != settings.LANGUAGE_CODE]
 
 
+def read_translation(language: str) -> Catalog:
+    with translation_path(language).open("rb") as file:
+        return read_po(file, locale=language)
+
+
+def is_translated(message: Message) -> bool:
+    forms = message.string if isinstance(message.string, list | tuple) else [message.string]
+    return all(forms) and not message.fuzzy
+
+
 def source_messages() -> Catalog:
     messages = Catalog(project="Drivewright")
     for name, source in _sources():
-        for _, message, comments, context in extract("python", io.BytesIO(source.encode()), _KEYWORDS, ["Translators"]):
+        file = io.BytesIO(source.encode())
+        file.name = name  # for Babel's warnings
+        for _, message, comments, context in extract("python", file, _KEYWORDS, ["Translators"]):
             messages.add(message, locations=[(name, 0)], auto_comments=comments, context=context)
     return messages
 

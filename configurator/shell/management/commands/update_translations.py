@@ -1,10 +1,24 @@
+import io
+import re
 from typing import Any
 
 from babel.messages.catalog import Catalog
-from babel.messages.pofile import read_po, write_po
+from babel.messages.pofile import write_po
 from django.core.management.base import BaseCommand
 
-from configurator.shell.messages import source_messages, translated_languages, translation_path
+from configurator.shell.messages import (
+    is_translated,
+    read_translation,
+    source_messages,
+    translated_languages,
+    translation_path,
+)
+
+# Babel would fill these with dummies, or with dates that make every merge a conflict.
+_UNUSED_HEADERS = re.compile(
+    rb'^"(Project-Id-Version|Report-Msgid-Bugs-To|POT?-\w+-Date|Last-Translator|Language-Team|Generated-By):.*\n',
+    re.MULTILINE,
+)
 
 
 class Command(BaseCommand):
@@ -14,14 +28,19 @@ class Command(BaseCommand):
         source = source_messages()
         for language in translated_languages():
             path = translation_path(language)
-            if path.exists():
-                with path.open("rb") as file:
-                    messages = read_po(file, locale=language)
-            else:
-                messages = Catalog(locale=language, project="Drivewright", header_comment="", fuzzy=False)
-            messages.update(source, no_fuzzy_matching=True, update_creation_date=False)
+            messages = read_translation(language) if path.exists() else _no_messages(language)
+            messages.update(source, no_fuzzy_matching=True)
             path.parent.mkdir(parents=True, exist_ok=True)
-            with path.open("wb") as file:
-                write_po(file, messages, width=120, ignore_obsolete=True, include_lineno=False, sort_by_file=True)
-            missing = sum(not any(message.string or ()) for message in messages if message.id)
+            path.write_bytes(_po_file(messages))
+            missing = sum(not is_translated(message) for message in messages if message.id)
             self.stdout.write(f"{path}: {missing} of {len(messages)} messages to translate")
+
+
+def _no_messages(language: str) -> Catalog:
+    return Catalog(locale=language, header_comment="# Messages of Drivewright.", fuzzy=False)
+
+
+def _po_file(messages: Catalog) -> bytes:
+    file = io.BytesIO()
+    write_po(file, messages, width=120, ignore_obsolete=True, include_lineno=False, sort_by_file=True)
+    return _UNUSED_HEADERS.sub(b"", file.getvalue())
