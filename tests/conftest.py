@@ -23,13 +23,16 @@ def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="count a skipped test as a failure")
 
 
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
+@pytest.hookimpl(wrapper=True)
+def pytest_collection_modifyitems(config, items):
     for item in items:
         for fixture in MARKS_BY_FIXTURE.keys() & item.fixturenames:
             item.add_marker(MARKS_BY_FIXTURE[fixture])
         if "postgresql_only" in item.fixturenames and connection.vendor != "postgresql":
             item.add_marker(pytest.mark.skip(reason="needs PostgreSQL: set DATABASE_URL"))
+    yield
+    if hasattr(config, "workerinput"):  # in a parallel run the longest tests start first, so that all end together
+        items.sort(key=lambda item: item.path.parent.name != "deployment")
 
 
 @pytest.hookimpl(wrapper=True)
