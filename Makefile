@@ -3,7 +3,7 @@ PORT ?= 8000
 BIN := .venv/bin
 LOCK := uv pip compile --quiet --universal --generate-hashes --no-header --python-version 3.11 pyproject.toml
 
-.PHONY: run test lint bench fuzz lock
+.PHONY: run test lint bench fuzz schema lock
 
 run: .venv/run.installed
 	@exec $(BIN)/python manage.py serve --port $(PORT)
@@ -23,6 +23,10 @@ bench: .venv/dev.installed
 
 fuzz: .venv/dev.installed
 	$(BIN)/python -m tests.fuzzing $(ARGS)
+
+# Rewrites docs/openapi.json, unless the change would break a client.
+schema: .venv/dev.installed
+	$(BIN)/python -m tests.support.committed_schema
 
 # Needs uv. Run it after changing a dependency in pyproject.toml.
 lock:

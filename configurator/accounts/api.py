@@ -1,131 +1,126 @@
-from collections.abc import Callable
-from typing import Any, TypeVar
+from functools import partial
+from typing import Any
 
-from django.db.models import QuerySet
 from django.shortcuts import get_object_or_404
-from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
-from rest_framework import generics
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 from rest_framework.response import Response
+from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
 from configurator.accounts import services
-from configurator.accounts.models import ApiToken, Company, User
+from configurator.accounts.models import Company
 from configurator.accounts.roles import IsManager, IsSales, user_of
 from configurator.accounts.searching import COMPANY_FIELDS, USER_FIELDS, matching
-from configurator.accounts.serializers import CompanySerializer, TokenSerializer, UserSerializer
-from configurator.api.errors import ErrorSerializer
+from configurator.accounts.serializers import CompanySerializer, SearchSerializer, TokenSerializer, UserSerializer
+from configurator.api.paging import PageQuerySerializer, page_answer, page_serializer
+from configurator.api.schema import described
+from configurator.api.serializers import checked
 
-View = TypeVar("View", bound=Callable[..., Any])
-
-_SEARCH = OpenApiParameter("search", str, description="A piece of a name, an e-mail address or a VAT number.")
-_NO_PUT = ["get", "patch", "delete", "head", "options"]
-
-
-def _described(summary: str, answers: dict[int, Any], *errors: int, **more: Any) -> Callable[[View], View]:
-    responses = answers | dict.fromkeys(errors, ErrorSerializer)
-    return extend_schema(summary=summary, responses=responses, tags=["accounts"], **more)
+_described = partial(described, "accounts")
 
 
-@extend_schema_view(
-    get=_described("List customer companies", {200: CompanySerializer(many=True)}, 404, parameters=[_SEARCH]),
-    post=_described("Add a company", {201: CompanySerializer}),
-)
-class CompanyList(generics.ListCreateAPIView[Company]):
+def _a_page(name: str, row: type[Serializer[Any]]) -> dict[int, Any]:
+    return {200: page_serializer(name, row(many=True, help_text="Those on this page."))}
+
+
+class CompaniesApi(APIView):
     """For staff. Only a manager can set a standing discount above the seller's limit."""
 
     permission_classes = [IsSales]
-    serializer_class = CompanySerializer
 
-    def get_queryset(self) -> QuerySet[Company]:
-        return matching(Company.objects.all(), self.request.query_params.get("search", ""), COMPANY_FIELDS)
+    @_described(
+        "list_companies",
+        "List customer companies",
+        _a_page("Company", CompanySerializer),
+        404,
+        parameters=[SearchSerializer],
+    )
+    def get(self, request: Request) -> Response:
+        query = checked(SearchSerializer, request.query_params)
+        found = matching(Company.objects.all(), query["search"], COMPANY_FIELDS)
+        return Response(page_answer(request, found, query, CompanySerializer().to_representation))
 
-    def perform_create(self, serializer: Any) -> None:
-        serializer.instance = services.save_company(None, serializer.validated_data, by=user_of(self.request))
+    @_described("create_company", "Add a company", {201: CompanySerializer}, request=CompanySerializer)
+    def post(self, request: Request) -> Response:
+        company = services.save_company(None, checked(CompanySerializer, request.data), by=user_of(request))
+        return Response(CompanySerializer(company).data, status=201)
 
 
-@extend_schema_view(
-    get=_described("Read a company", {200: CompanySerializer}, 404),
-    patch=_described("Change a company", {200: CompanySerializer}, 404),
-    delete=_described("Delete a company that is not in use", {204: None}, 404, 409),
-)
-class CompanyDetail(generics.RetrieveUpdateDestroyAPIView[Company]):
+class CompanyApi(APIView):
     """For staff. Deleting, and a standing discount above the seller's limit, need a manager."""
-
-    http_method_names = _NO_PUT
-    queryset = Company.objects.all()
-    serializer_class = CompanySerializer
 
     def get_permissions(self) -> list[BasePermission]:
         return [IsManager() if self.request.method == "DELETE" else IsSales()]
 
-    def perform_update(self, serializer: Any) -> None:
-        company_id = serializer.instance.pk
-        serializer.instance = services.save_company(company_id, serializer.validated_data, by=user_of(self.request))
+    @_described("get_company", "Read a company", {200: CompanySerializer}, 404)
+    def get(self, request: Request, pk: int) -> Response:
+        return Response(CompanySerializer(get_object_or_404(Company, pk=pk)).data)
 
-    def perform_destroy(self, instance: Company) -> None:
-        services.delete_company(instance)
+    @_described("update_company", "Change a company", {200: CompanySerializer}, 404, request=CompanySerializer)
+    def patch(self, request: Request, pk: int) -> Response:
+        changes = checked(CompanySerializer, request.data, instance=get_object_or_404(Company, pk=pk), partial=True)
+        return Response(CompanySerializer(services.save_company(pk, changes, by=user_of(request))).data)
+
+    @_described("delete_company", "Delete a company that is not in use", {204: None}, 404, 409)
+    def delete(self, request: Request, pk: int) -> Response:
+        services.delete_company(get_object_or_404(Company, pk=pk))
+        return Response(status=204)
 
 
-@extend_schema_view(
-    get=_described("List users", {200: UserSerializer(many=True)}, 404, parameters=[_SEARCH]),
-    post=_described("Invite a user by mail", {201: UserSerializer}),
-)
-class UserList(generics.ListCreateAPIView[User]):
+class UsersApi(APIView):
     """Sales staff see and invite customers; managers, staff too."""
 
     permission_classes = [IsSales]
-    queryset = User.objects.none()
-    serializer_class = UserSerializer
 
-    def get_queryset(self) -> QuerySet[User]:
-        users = services.users_managed_by(user_of(self.request))
-        return matching(users, self.request.query_params.get("search", ""), USER_FIELDS)
+    @_described("list_users", "List users", _a_page("User", UserSerializer), 404, parameters=[SearchSerializer])
+    def get(self, request: Request) -> Response:
+        query = checked(SearchSerializer, request.query_params)
+        found = matching(services.users_managed_by(user_of(request)), query["search"], USER_FIELDS)
+        return Response(page_answer(request, found, query, UserSerializer().to_representation))
 
-    def perform_create(self, serializer: Any) -> None:
-        serializer.instance = services.invite_user(serializer.validated_data, by=user_of(self.request))
+    @_described("invite_user", "Invite a user by mail", {201: UserSerializer}, request=UserSerializer)
+    def post(self, request: Request) -> Response:
+        user = services.invite_user(checked(UserSerializer, request.data), by=user_of(request))
+        return Response(UserSerializer(user).data, status=201)
 
 
-@extend_schema_view(
-    get=_described("Read a user", {200: UserSerializer}, 404),
-    patch=_described("Change a user", {200: UserSerializer}, 404),
-)
-class UserDetail(generics.RetrieveUpdateAPIView[User]):
+class UserApi(APIView):
     """Sales staff manage customers; managers, staff too. Nobody changes their own role."""
 
-    http_method_names = _NO_PUT
     permission_classes = [IsSales]
-    queryset = User.objects.none()
-    serializer_class = UserSerializer
 
-    def get_queryset(self) -> QuerySet[User]:
-        return services.users_managed_by(user_of(self.request))
+    @_described("get_user", "Read a user", {200: UserSerializer}, 404)
+    def get(self, request: Request, pk: int) -> Response:
+        return Response(UserSerializer(get_object_or_404(services.users_managed_by(user_of(request)), pk=pk)).data)
 
-    def perform_update(self, serializer: Any) -> None:
-        user_id = serializer.instance.pk
-        serializer.instance = services.change_user(user_id, serializer.validated_data, by=user_of(self.request))
+    @_described("update_user", "Change a user", {200: UserSerializer}, 404, request=UserSerializer)
+    def patch(self, request: Request, pk: int) -> Response:
+        staff = user_of(request)
+        person = get_object_or_404(services.users_managed_by(staff), pk=pk)
+        changes = checked(UserSerializer, request.data, instance=person, partial=True)
+        return Response(UserSerializer(services.change_user(pk, changes, by=staff)).data)
 
 
-class OwnAccount(APIView):
-    @_described("Read whose token or session this is", {200: UserSerializer})
+class AccountApi(APIView):
+    @_described("get_account", "Read whose token or session this is", {200: UserSerializer})
     def get(self, request: Request) -> Response:
         return Response(UserSerializer(user_of(request)).data)
 
 
-@extend_schema_view(get=_described("List your API tokens", {200: TokenSerializer(many=True)}, 404))
-class TokenList(generics.ListAPIView[ApiToken]):
+class TokensApi(APIView):
     """Tokens are made on the account page alone, so that a leaked one cannot make more."""
 
-    queryset = ApiToken.objects.none()
-    serializer_class = TokenSerializer
+    @_described(
+        "list_tokens", "List your API tokens", _a_page("Token", TokenSerializer), 404, parameters=[PageQuerySerializer]
+    )
+    def get(self, request: Request) -> Response:
+        query = checked(PageQuerySerializer, request.query_params)
+        return Response(page_answer(request, user_of(request).tokens.all(), query, TokenSerializer().to_representation))
 
-    def get_queryset(self) -> QuerySet[ApiToken]:
-        return user_of(self.request).tokens.all()
 
-
-class TokenDetail(APIView):
-    @_described("Revoke one of your API tokens", {204: None}, 404)
+class TokenApi(APIView):
+    @_described("revoke_token", "Revoke one of your API tokens", {204: None}, 404)
     def delete(self, request: Request, pk: int) -> Response:
         get_object_or_404(user_of(request).tokens, pk=pk).delete()
         return Response(status=204)

@@ -4,7 +4,8 @@ from drf_spectacular.utils import OpenApiExample, extend_schema_serializer
 from rest_framework import serializers
 
 from configurator.accounts.models import ApiToken, Company, User
-from configurator.api.serializers import StrictSerializer
+from configurator.api.paging import PageQuerySerializer
+from configurator.api.serializers import StrictSerializer, id_field, text
 
 _COMPANY = {
     "name": "Example Works",
@@ -17,6 +18,16 @@ _COMPANY = {
 }
 _USER = {"email": "buyer@example.com", "name": "Purchasing", "role": "customer", "company": 1, "language": "en"}
 _TOKEN = {"id": 1, "name": "ERP", "prefix": "dw_Ab3xYz", "created_at": "2027-03-01T09:00:00Z", "last_used_at": None}
+
+
+def company_field(help_text: str, **options: Any) -> "serializers.PrimaryKeyRelatedField[Company]":
+    return serializers.PrimaryKeyRelatedField(
+        queryset=Company.objects.all(), pk_field=id_field(help_text), required=False, help_text=help_text, **options
+    )
+
+
+class SearchSerializer(PageQuerySerializer):
+    search = text("A piece of a name, an e-mail address or a VAT number, such as `Works`.", max_length=254, default="")
 
 
 @extend_schema_serializer(
@@ -42,29 +53,25 @@ class CompanySerializer(StrictSerializer, serializers.ModelSerializer[Any]):
 @extend_schema_serializer(
     examples=[
         OpenApiExample("An invitation", _USER, request_only=True),
-        OpenApiExample("A user", {"id": 2, **_USER, "is_active": True, "is_invited": True}, response_only=True),
+        OpenApiExample("A user", {"id": 2, **_USER, "active": True, "invited": True}, response_only=True),
     ]
 )
 class UserSerializer(StrictSerializer, serializers.ModelSerializer[Any]):
-    company = serializers.PrimaryKeyRelatedField(
-        queryset=Company.objects.all(),
-        pk_field=serializers.IntegerField(),
-        required=False,
-        allow_null=True,
-        help_text="The `id` of a customer's company; null for staff.",
+    company = company_field("The `id` of a customer's company; null for staff.", allow_null=True)
+    active = serializers.BooleanField(
+        source="is_active", required=False, help_text="False shuts the user out and revokes their tokens."
     )
-    is_invited = serializers.BooleanField(read_only=True, help_text="True until the user has set a password.")
+    invited = serializers.BooleanField(source="is_invited", read_only=True, help_text="True until a password is set.")
 
     class Meta:
         model = User
-        fields = ("id", *_USER, "is_active", "is_invited")
+        fields = ("id", *_USER, "active", "invited")
         extra_kwargs = {
             "id": {"help_text": "Names the user in other routes."},
             "email": {"help_text": "The login, kept in lower case."},
             "name": {"help_text": "As shown in a quote's timeline."},
             "role": {"help_text": "Only a manager can give a role other than `customer`, which is the default."},
             "language": {"help_text": "The language of mail to the user; by default the company's."},
-            "is_active": {"help_text": "False shuts the user out and revokes their tokens."},
         }
 
 

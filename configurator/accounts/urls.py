@@ -25,11 +25,11 @@ pages = [
     path("users/<int:pk>/invite/", users.invite_again, name="user-invite-again"),
 ]
 api = [
-    path("account/", rest.OwnAccount.as_view(), name="account"),
-    path("account/tokens/", rest.TokenList.as_view(), name="token-list"),
-    path("account/tokens/<int:pk>/", rest.TokenDetail.as_view(), name="token-detail"),
-    path("companies/", rest.CompanyList.as_view(), name="company-list"),
-    path("companies/<int:pk>/", rest.CompanyDetail.as_view(), name="company-detail"),
-    path("users/", rest.UserList.as_view(), name="user-list"),
-    path("users/<int:pk>/", rest.UserDetail.as_view(), name="user-detail"),
+    path("account/", rest.AccountApi.as_view(), name="account"),
+    path("account/tokens/", rest.TokensApi.as_view(), name="tokens"),
+    path("account/tokens/<int:pk>/", rest.TokenApi.as_view(), name="token"),
+    path("companies/", rest.CompaniesApi.as_view(), name="companies"),
+    path("companies/<int:pk>/", rest.CompanyApi.as_view(), name="company"),
+    path("users/", rest.UsersApi.as_view(), name="users"),
+    path("users/<int:pk>/", rest.UserApi.as_view(), name="user"),
 ]

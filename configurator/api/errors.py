@@ -13,11 +13,21 @@ from rest_framework.views import exception_handler
 
 from configurator.errors import FieldError, Refusal
 
+# The framework's codes, as the selectors and services say them.
+_OUR_CODES = {
+    **dict.fromkeys(("blank", "null", "empty", "min_length"), "required"),
+    **dict.fromkeys(("min_value", "max_value", "max_digits", "max_whole_digits", "overflow"), "out_of_range"),
+    **dict.fromkeys(("max_length", "max_string_length"), "too_long"),
+    **dict.fromkeys(("not_a_list", "not_a_dict", "incorrect_type", "no_name", "date", "datetime"), "invalid"),
+    **dict.fromkeys(("make_aware", "null_characters_not_allowed", "surrogate_characters_not_allowed"), "invalid"),
+    "max_decimal_places": "too_many_decimals",
+}
+
 
 @extend_schema_serializer(component_name="FieldError")
 class FieldErrorSerializer(serializers.Serializer[Any]):
     code = serializers.CharField(help_text="Stable, such as `required`, `out_of_range` or `wrong_unit`.")
-    message = serializers.CharField(help_text="What is wrong and what is allowed, in the language asked for.")
+    message = serializers.CharField(help_text="What is wrong and what is allowed, such as `This is needed.`")
 
 
 @extend_schema_serializer(component_name="Error")
@@ -25,9 +35,10 @@ class ErrorSerializer(serializers.Serializer[Any]):
     def get_fields(self) -> dict[str, Any]:
         return {
             "code": serializers.CharField(help_text="Stable, such as `invalid`, `not_found` or `throttled`."),
-            "message": serializers.CharField(help_text="For people, in the language asked for."),
+            "message": serializers.CharField(help_text="For people, such as `Some fields need attention.`"),
             "fields": serializers.DictField(
-                child=FieldErrorSerializer(many=True), help_text="By dotted path, such as `lines.0.quantity`."
+                child=FieldErrorSerializer(many=True),
+                help_text='By dotted path, such as `{"lines.0.code": [{"code": "required", "message": "Needed."}]}`.',
             ),
         }
 
@@ -53,7 +64,8 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, exceptions.ValidationError):
         fields: dict[str, list[FieldError]] = {}
         for path, detail in _flattened(error.detail, ()):
-            fields.setdefault(".".join(path) or "body", []).append(FieldError(detail.code or "invalid", str(detail)))
+            code = detail.code or "invalid"
+            fields.setdefault(".".join(path) or "body", []).append(FieldError(_OUR_CODES.get(code, code), str(detail)))
         response.data = error_body("invalid", _("Some fields need attention."), fields)
     else:
         response.data = error_body(getattr(error.detail, "code", None) or error.default_code, str(error.detail))

@@ -1,7 +1,9 @@
-"""GET /api/v1/."""
+"""GET /api/v1/, and the schema."""
 
+import re
 from functools import cache
 
+from django.http import HttpResponse
 from django.urls import reverse
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -10,23 +12,35 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from configurator.api.serializers import serializer_of
+from configurator.api.schema import described, schema_json
+from configurator.api.serializers import serializer_of, text
 
 IndexSerializer = serializer_of(
     "Index",
-    routes=serializers.DictField(child=serializers.CharField(), help_text="The path of each route, by its name."),
-    schema=serializers.CharField(help_text="The path of the OpenAPI schema."),
-    docs=serializers.CharField(help_text="The path of the schema's browser."),
+    routes=serializers.DictField(
+        child=serializers.CharField(),
+        help_text='The path of each route, by its name, such as `{"quote": "/api/v1/quotes/{token}/"}`.',
+    ),
+    schema=text("The path of the OpenAPI schema, such as `/api/schema/`."),
+    docs=text("The path of the schema's browser, such as `/api/docs/`."),
 )
 
 
-class IndexApi(APIView):
+class _OpenApi(APIView):
     authentication_classes = ()
     permission_classes = (AllowAny,)
 
-    @extend_schema(operation_id="index", tags=["index"], summary="List the routes", responses=IndexSerializer)
+
+class IndexApi(_OpenApi):
+    @described("index", "list_routes", "List the routes", {200: IndexSerializer})
     def get(self, request: Request) -> Response:
         return Response(_index())
+
+
+class SchemaApi(_OpenApi):
+    @extend_schema(exclude=True)
+    def get(self, request: Request) -> HttpResponse:
+        return HttpResponse(schema_json(), content_type="application/json")
 
 
 @cache
@@ -34,5 +48,9 @@ def _index() -> dict[str, object]:
     from configurator.urls import api_routes  # which imports this module
 
     root = reverse("api:index")
-    routes = {route.name: f"{root}{route.pattern}" for route in api_routes}
+    routes = {route.name: root + _as_in_the_schema(str(route.pattern)) for route in api_routes}
     return {"routes": routes, "schema": reverse("api-schema"), "docs": reverse("api-docs")}
+
+
+def _as_in_the_schema(pattern: str) -> str:
+    return re.sub(r"<\w+:(\w+)>", r"{\1}", pattern).replace("{pk}", "{id}")

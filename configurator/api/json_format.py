@@ -1,14 +1,16 @@
 """JSON in and out."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import IO, Any
 
 import orjson
 from django.utils.translation import gettext as _
 from rest_framework.exceptions import ParseError
+from rest_framework.negotiation import DefaultContentNegotiation
 from rest_framework.parsers import BaseParser
 from rest_framework.renderers import BaseRenderer
+from rest_framework.request import Request
 
 DEEPEST_JSON = 12
 
@@ -23,6 +25,16 @@ class JsonRenderer(BaseRenderer):
     ) -> bytes:
         # `str` serves Decimal, which is money, and lazy translations.
         return b"" if data is None else orjson.dumps(data, default=str, option=orjson.OPT_NON_STR_KEYS)
+
+
+class OneAnswerType(DefaultContentNegotiation):
+    """A route answers with JSON or with a file, and an error is JSON, so `Accept` has nothing to choose from."""
+
+    def select_renderer(
+        self, request: Request, renderers: Iterable[BaseRenderer], format_suffix: str | None = None
+    ) -> tuple[BaseRenderer, str]:
+        renderer = next(iter(renderers))
+        return renderer, renderer.media_type
 
 
 class JsonParser(BaseParser):

@@ -1,10 +1,11 @@
 from django.urls import URLPattern, path
-from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
+from django.views.generic import TemplateView
 
-from configurator.api.index import IndexApi
+from configurator.api.index import IndexApi, SchemaApi
 
 pages: list[URLPattern] = [
-    path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
-    path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
+    path("api/schema/", SchemaApi.as_view(), name="api-schema"),
+    # The library's own page has an inline style, which the content security policy refuses.
+    path("api/docs/", TemplateView.as_view(template_name="api/docs.html"), name="api-docs"),
 ]
 api: list[URLPattern] = [path("", IndexApi.as_view(), name="index")]

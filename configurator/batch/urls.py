@@ -9,6 +9,6 @@ pages = [
     path("batch/<uuid:pk>/", views.result, name="batch-result"),
 ]
 api = [
-    path("batches/", BatchApi.as_view(), name="batch"),
+    path("batches/", BatchApi.as_view(), name="batches"),
     path("batches/templates/<slug:kind>/", BatchTemplateApi.as_view(), name="batch-template"),
 ]

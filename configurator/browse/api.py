@@ -1,11 +1,9 @@
 """GET /api/v1/articles/ and /api/v1/articles/SLUG/."""
 
-from decimal import Decimal
 from typing import Any
 
 from django.http import Http404
 from django.urls import reverse
-from drf_spectacular.utils import extend_schema
 from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -14,8 +12,9 @@ from rest_framework.views import APIView
 from calculations.articles import Article, all_articles, order_name
 from catalog.current import current_catalog
 from catalog.gaps import missing_columns
-from configurator.api.errors import ErrorSerializer
-from configurator.api.paging import Paging
+from configurator.api.paging import page_answer
+from configurator.api.schema import described
+from configurator.api.serializers import checked, price_answer
 from configurator.browse.facts import figure_columns
 from configurator.browse.filters import filtered
 from configurator.browse.fitting import fitting
@@ -28,17 +27,17 @@ from configurator.wording import active_wording
 class ArticleListApi(APIView):
     permission_classes = (AllowAny,)
 
-    @extend_schema(
-        operation_id="articles_list",
-        tags=["articles"],
-        summary="List, filter and search articles",
+    @described(
+        "articles",
+        "list_articles",
+        "List, filter and search articles",
+        {200: ArticlePageSerializer},
+        404,
         parameters=[ArticleQuerySerializer],
-        responses={200: ArticlePageSerializer, 404: ErrorSerializer},
     )
     def get(self, request: Request) -> Response:
-        query = ArticleQuerySerializer(data=request.query_params.dict())
-        query.is_valid(raise_exception=True)
-        wanted, catalog, wording = query.validated_data, current_catalog(), active_wording()
+        wanted = checked(ArticleQuerySerializer, request.query_params.dict())
+        catalog, wording = current_catalog(), active_wording()
         typed = wanted.get("search")
         found = search(typed, catalog, wording.language) if typed else Found(list(all_articles(catalog).values()))
         articles = [
@@ -46,27 +45,20 @@ class ArticleListApi(APIView):
             for article in filtered(found.articles, wanted)
             if wanted.get("family") in (None, article.family) and wanted.get("orderable") in (None, article.orderable)
         ]
-        paging, pricing = Paging(), pricing_for(request.user)
-        page: list[Article] = paging.paginate_queryset(articles, request) or []
-        response = paging.get_paginated_response([_summary(article, request, pricing) for article in page])
-        response.data |= {
+        pricing = pricing_for(request.user)
+        about_the_search = {
             "configuration": _configuration(found, pricing),
             "problem": found.problem and wording.say(found.problem),
             "suggestions": [article.part.designation for article in found.suggestions],
         }
-        return response
+        page = page_answer(request, articles, wanted, lambda article: _summary(article, request, pricing))
+        return Response(page | about_the_search)
 
 
 class ArticleApi(APIView):
     permission_classes = (AllowAny,)
 
-    @extend_schema(
-        operation_id="articles_retrieve",
-        tags=["articles"],
-        summary="Read one article",
-        parameters=[SLUG],
-        responses={200: ArticleDetailSerializer, 404: ErrorSerializer},
-    )
+    @described("articles", "get_article", "Read one article", {200: ArticleDetailSerializer}, 404, parameters=[SLUG])
     def get(self, request: Request, slug: str) -> Response:
         catalog, pricing = current_catalog(), pricing_for(request.user)
         article = all_articles(catalog).get(slug)
@@ -75,7 +67,7 @@ class ArticleApi(APIView):
         details = {
             "dimensions": dict(getattr(article.spec, "dimensions", ())),
             "breaks": [
-                {"min_quantity": least, "price": _price(each, pricing)}
+                {"min_quantity": least, "price": price_answer(each, pricing)}
                 for least, each in pricing.breaks(article.part.code)
             ],
             "note": article.spec.note,
@@ -94,13 +86,13 @@ def _summary(article: Article, request: Request, pricing: Pricing) -> dict[str, 
         "family": article.family,
         "orderable": article.orderable,
         "order_as": order_name(article, current_catalog()) if article.orderable else None,
-        "price": _price(pricing.net([article.part]), pricing),
+        "price": price_answer(pricing.net([article.part]), pricing),
         "figures": {column: getattr(row, column) for column in figure_columns(article)},
         "missing": missing_columns(row),
         "suspect": getattr(row, "suspect", ()),
         "basis": row.basis.value,
         "source": row.source,
-        "url": request.build_absolute_uri(reverse("api:article-detail", args=[article.slug])),
+        "url": request.build_absolute_uri(reverse("api:article", args=[article.slug])),
         "page_url": request.build_absolute_uri(reverse("article", args=[article.slug])),
     }
 
@@ -112,10 +104,6 @@ def _configuration(found: Found, pricing: Pricing) -> dict[str, Any] | None:
     return {
         "designation": unit.designation,
         "description": say(unit.description),
-        "price": _price(pricing.net(unit.parts), pricing),
+        "price": price_answer(pricing.net(unit.parts), pricing),
         "open_points": [say(point) for point in unit.on_request],
     }
-
-
-def _price(net: Decimal | None, pricing: Pricing) -> dict[str, Any] | None:
-    return None if net is None else {"net": str(net), "currency": pricing.currency, "demo": pricing.demo}

@@ -11,6 +11,6 @@ pages = [
     path("search/", views.search_page, name="search"),
 ]
 api = [
-    path("articles/", ArticleListApi.as_view(), name="article-list"),
-    path("articles/<str:slug>/", ArticleApi.as_view(), name="article-detail"),
+    path("articles/", ArticleListApi.as_view(), name="articles"),
+    path("articles/<str:slug>/", ArticleApi.as_view(), name="article"),
 ]

@@ -19,12 +19,12 @@ pages: list[URLPattern] = [
 api: list[URLPattern] = [
     path("desk/quotes/", api_views.DraftsApi.as_view(), name="desk-quotes"),
     path("desk/quotes/export/", api_views.ExportApi.as_view(), name="desk-export"),
-    path("desk/quotes/<int:id>/", api_views.DeskQuoteApi.as_view(), name="desk-quote"),
-    path("desk/quotes/<int:id>/pdf/", api_views.PdfApi.as_view(), name="desk-pdf"),
+    path("desk/quotes/<int:pk>/", api_views.DeskQuoteApi.as_view(), name="desk-quote"),
+    path("desk/quotes/<int:pk>/pdf/", api_views.PdfApi.as_view(), name="desk-pdf"),
     *(
-        path(f"desk/quotes/<int:id>/{name}/", view.as_view(), name=f"desk-{name}")
+        path(f"desk/quotes/<int:pk>/{name}/", view.as_view(), name=f"desk-{name}")
         for name, view in api_views.ACTIONS.items()
     ),
-    path("desk/personal-data/export/", privacy_api.ExportApi.as_view(), name="desk-person"),
-    path("desk/personal-data/erase/", privacy_api.EraseApi.as_view(), name="desk-erase"),
+    path("desk/personal-data/export/", privacy_api.ExportApi.as_view(), name="personal-data-export"),
+    path("desk/personal-data/erase/", privacy_api.EraseApi.as_view(), name="personal-data-erase"),
 ]

@@ -3,8 +3,6 @@ from uuid import UUID
 from django.http import FileResponse
 from django.shortcuts import get_object_or_404
 from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema, extend_schema_view
-from rest_framework import generics
 from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -12,47 +10,51 @@ from rest_framework.views import APIView
 
 from catalog.prices.models import PriceList
 from configurator.accounts.roles import IsManager, IsSales, user_of
-from configurator.api.errors import ErrorSerializer
-from configurator.jobs.api import JobSerializer
+from configurator.api.paging import PageQuerySerializer, page_answer, page_serializer
+from configurator.api.schema import described
+from configurator.api.serializers import checked
+from configurator.jobs.api import JobSerializer, job_answer
 from configurator.operations.body_size import accepts_uploads
-from configurator.pricing.export import WRITERS, export_file
+from configurator.pricing.export import export_file
 from configurator.pricing.imports.jobs import apply_preview, previews_of, start_import, start_preview
 from configurator.pricing.imports.options import ImportOptions
 from configurator.pricing.lists import all_lists, set_current
-from configurator.pricing.serializers import PriceImportSerializer, PriceListSerializer
+from configurator.pricing.serializers import PriceImportSerializer, PriceListExportSerializer, PriceListSerializer
 from configurator.seller.current import current_seller
 
-_TAGS = ["prices"]
-_A_LIST = {200: PriceListSerializer, 404: ErrorSerializer}
+_A_LIST = {200: PriceListSerializer}
+_A_PAGE = {
+    200: page_serializer("PriceList", PriceListSerializer(many=True, help_text="Those in use, then the newest."))
+}
 
 
-@extend_schema_view(
-    get=extend_schema(
-        summary="List the price lists",
-        tags=_TAGS,
-        responses={200: PriceListSerializer(many=True), 404: ErrorSerializer},
-    )
-)
-class PriceListsApi(generics.ListAPIView[PriceList]):
-    """For staff. Those in use come first, then the newest."""
+class PriceListsApi(APIView):
+    """For staff."""
 
     permission_classes = [IsSales]
-    queryset = all_lists()
-    serializer_class = PriceListSerializer
+
+    @described("prices", "list_price_lists", "List the price lists", _A_PAGE, 404, parameters=[PageQuerySerializer])
+    def get(self, request: Request) -> Response:
+        query = checked(PageQuerySerializer, request.query_params)
+        return Response(page_answer(request, all_lists(), query, PriceListSerializer().to_representation))
 
 
-class PriceListFileApi(APIView):
+class PriceListExportApi(APIView):
+    """For staff. The file can be imported again."""
+
     permission_classes = [IsSales]
 
-    @extend_schema(
-        summary="Download a price list",
-        description="For staff. The file can be imported again.",
-        tags=_TAGS,
-        parameters=[OpenApiParameter("file_format", str, "path", enum=list(WRITERS), description="The file's type.")],
-        responses={(200, "*/*"): OpenApiTypes.BINARY, 404: ErrorSerializer},
+    @described(
+        "prices",
+        "export_price_list",
+        "Download a price list",
+        {(200, "*/*"): OpenApiTypes.BINARY},
+        404,
+        parameters=[PriceListExportSerializer],
     )
-    def get(self, request: Request, pk: int, file_format: str) -> FileResponse:
-        return export_file(get_object_or_404(PriceList, pk=pk), file_format)
+    def get(self, request: Request, pk: int) -> FileResponse:
+        file_type = checked(PriceListExportSerializer, request.query_params)["file_type"]
+        return export_file(get_object_or_404(PriceList, pk=pk), file_type)
 
 
 class CurrentPriceListApi(APIView):
@@ -60,13 +62,11 @@ class CurrentPriceListApi(APIView):
 
     permission_classes = [IsManager]
 
-    @extend_schema(
-        summary="Make a price list current", tags=_TAGS, request=None, responses={**_A_LIST, 409: ErrorSerializer}
-    )
+    @described("prices", "use_price_list", "Make a price list current", _A_LIST, 404, 409, request=None)
     def put(self, request: Request, pk: int) -> Response:
         return self._switch(pk, current=True)
 
-    @extend_schema(summary="Stop using a price list", tags=_TAGS, responses=_A_LIST)
+    @described("prices", "withdraw_price_list", "Stop using a price list", _A_LIST, 404)
     def delete(self, request: Request, pk: int) -> Response:
         return self._switch(pk, current=False)
 
@@ -88,22 +88,17 @@ class PriceImportApi(APIView):
     permission_classes = [IsManager]
     parser_classes = [MultiPartParser]
 
-    @extend_schema(
-        summary="Import or preview a price file",
-        tags=_TAGS,
-        request=PriceImportSerializer,
-        responses={202: JobSerializer},
+    @described(
+        "prices", "import_prices", "Import or preview a price file", {202: JobSerializer}, request=PriceImportSerializer
     )
     def post(self, request: Request) -> Response:
-        serializer = PriceImportSerializer(data=request.data)
-        serializer.is_valid(raise_exception=True)
-        given = dict(serializer.validated_data)
+        given = checked(PriceImportSerializer, request.data)
         file, company = given.pop("file"), given.pop("company", None)
         start = start_preview if given.pop("preview") else start_import
         given.setdefault("name", file.name)
         options = ImportOptions(currency=current_seller().currency, company_id=company and company.pk, **given)
         job = start(user_of(request), file.read(), file.name, options)
-        return Response(JobSerializer(job, context={"request": request}).data, status=202)
+        return job_answer(request, job, status=202)
 
 
 class ApplyPreviewApi(APIView):
@@ -111,12 +106,7 @@ class ApplyPreviewApi(APIView):
 
     permission_classes = [IsManager]
 
-    @extend_schema(
-        summary="Apply a finished preview",
-        tags=_TAGS,
-        request=None,
-        responses={202: JobSerializer, 404: ErrorSerializer, 409: ErrorSerializer},
-    )
+    @described("prices", "apply_price_import", "Apply a finished preview", {202: JobSerializer}, 404, 409, request=None)
     def post(self, request: Request, pk: UUID) -> Response:
         job = apply_preview(get_object_or_404(previews_of(user_of(request)), pk=pk))
-        return Response(JobSerializer(job, context={"request": request}).data, status=202)
+        return job_answer(request, job, status=202)

@@ -15,8 +15,8 @@ pages = [
 ]
 api = [
     path("price-lists/", rest.PriceListsApi.as_view(), name="price-lists"),
-    path("price-lists/<int:pk>/export/<slug:file_format>/", rest.PriceListFileApi.as_view(), name="price-list-file"),
+    path("price-lists/<int:pk>/export/", rest.PriceListExportApi.as_view(), name="price-list-export"),
     path("price-lists/<int:pk>/current/", rest.CurrentPriceListApi.as_view(), name="price-list-current"),
-    path("price-imports/", rest.PriceImportApi.as_view(), name="price-import"),
-    path("price-imports/<uuid:pk>/apply/", rest.ApplyPreviewApi.as_view(), name="price-apply"),
+    path("price-imports/", rest.PriceImportApi.as_view(), name="price-imports"),
+    path("price-imports/<uuid:pk>/apply/", rest.ApplyPreviewApi.as_view(), name="price-import-apply"),
 ]

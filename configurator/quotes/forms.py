@@ -5,6 +5,7 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from configurator.api.serializers import HIGHEST_ID
 from configurator.quotes import limits
 from configurator.quotes.items import Item
 
@@ -107,4 +108,4 @@ class SearchForm(forms.Form):
         max_length=limits.LONGEST_TEXT,
         widget=forms.SearchInput({"placeholder": _("Number, name, e-mail, reference or order code")}),
     )
-    before = forms.IntegerField(required=False, min_value=1, max_value=limits.HIGHEST_ID, widget=forms.HiddenInput)
+    before = forms.IntegerField(required=False, min_value=1, max_value=HIGHEST_ID, widget=forms.HiddenInput)

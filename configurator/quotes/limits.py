@@ -9,7 +9,6 @@ MOST_LINES = 200
 MOST_SELECTIONS_WITHOUT_STAFF = 50
 MOST_QUANTITY = 100_000
 MOST_EXPORTED_ROWS = 20_000
-HIGHEST_ID = 2**53 - 1  # the largest whole number that every JSON reader holds exactly
 DAY_RANGE = [MinValueValidator(datetime.date(1970, 1, 1)), MaxValueValidator(datetime.date(2199, 12, 31))]
 
 LONGEST_NAME = 200

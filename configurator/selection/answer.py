@@ -1,10 +1,10 @@
 """A selection as the REST API answers it. Numbers are in the unit that their name ends with, in every language."""
 
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
 from typing import Any
 
 from calculations.result import Candidate, Figure, Part
+from configurator.api.serializers import price_answer
 from configurator.pricing.offer import Pricing
 from configurator.selection.offers import Offer, offers_of
 from configurator.selection.service import Selection
@@ -45,7 +45,7 @@ def _candidate(offer: Offer, pricing: Pricing, wording: Wording) -> dict[str, An
         "open_points": open_points(candidate, wording),
         "notes": [say(note) for note in candidate.notes],
         "mounting": [say(note) for note in candidate.mounting],
-        "price": _price(offer.net, pricing),
+        "price": price_answer(offer.net, pricing),
     }
 
 
@@ -94,10 +94,6 @@ def _steps(figures: Sequence[Figure], wording: Wording) -> list[dict[str, Any]]:
         for figure in figures
         if figure.formula
     ]
-
-
-def _price(net: Decimal | None, pricing: Pricing) -> dict[str, Any] | None:
-    return None if net is None else {"net": str(net), "currency": pricing.currency, "demo": pricing.demo}
 
 
 def _rounded(value: float | str | None) -> float | str | None:

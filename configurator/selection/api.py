@@ -1,14 +1,14 @@
 """POST /api/v1/selections/KIND/."""
 
 from django.utils.translation import gettext as _
-from drf_spectacular.utils import OpenApiExample, extend_schema, extend_schema_view
+from drf_spectacular.utils import OpenApiExample, extend_schema_view
 from rest_framework.permissions import AllowAny
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from calculations.selector import Selector
-from configurator.api.errors import ErrorSerializer
+from configurator.api.schema import described
 from configurator.errors import Refusal
 from configurator.pricing.offer import pricing_for
 from configurator.selection.answer import selection_answer
@@ -30,16 +30,16 @@ class SelectionApi(APIView):
 
 
 def selection_api(selector: Selector) -> type[SelectionApi]:
-    described = extend_schema(
-        operation_id=f"select_{selector.kind.replace('-', '_')}",
-        tags=["selections"],
-        summary=str(selector.title),
+    operation = described(
+        "selections",
+        f"select_{selector.kind.replace('-', '_')}",
+        str(selector.title),
+        {200: SelectionSerializer},
         description=f"{selector.summary} Stores nothing. Nothing fitting is a 200 with advice.",
         request=inputs_serializer(selector),
-        responses={200: SelectionSerializer, 400: ErrorSerializer},
         examples=[
             OpenApiExample(str(example.title), dict(example.inputs), request_only=True) for example in selector.examples
         ],
     )
     view = type(f"SelectionApi[{selector.kind}]", (SelectionApi,), {"kind": selector.kind})
-    return extend_schema_view(post=described)(view)
+    return extend_schema_view(post=operation)(view)

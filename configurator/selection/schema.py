@@ -11,7 +11,7 @@ from calculations.result import Verdict
 from calculations.selector import Selector
 from calculations.units import UNITS, units_like
 from catalog.bundled import bundled_catalog
-from configurator.api.serializers import PriceSerializer, serializer_of
+from configurator.api.serializers import PriceSerializer, StrictSerializer, serializer_of, texts
 
 VERDICTS = [verdict.value for verdict in Verdict]
 OUTCOMES = [outcome.value for outcome in Outcome]
@@ -25,10 +25,6 @@ def _described(schema: dict[str, Any], **options: Any) -> "serializers.Field[Any
 
 def _text(help_text: str, example: str, **options: Any) -> Any:
     return _described({"type": "string", "example": example}, help_text=help_text, **options)
-
-
-def _texts(help_text: str) -> Any:
-    return serializers.ListField(child=serializers.CharField(), help_text=help_text)
 
 
 def _limit(help_text: str, example: float) -> Any:
@@ -68,7 +64,7 @@ PartSerializer = serializer_of(
     code=_text("Its order code; null where it is made on request and has none.", "RE010040", allow_null=True),
     designation=_text("Its name in the catalogue.", "RE 40"),
     description=_text("What it is.", "Rubber-spring tensioner element"),
-    quantity=serializers.IntegerField(min_value=1, help_text="Pieces in one set; metres for a chain."),
+    quantity=serializers.IntegerField(min_value=1, help_text="Pieces in one set, such as `1`; metres for a chain."),
 )
 CandidateSerializer = serializer_of(
     "Candidate",
@@ -76,27 +72,29 @@ CandidateSerializer = serializer_of(
     designation=_text("What to ask for.", "RE 40 + RO 40-5 S"),
     summary=_text("What it is, in a line.", "Tensioner element with an idler wheel"),
     verdict=serializers.ChoiceField(VERDICTS, help_text="`confirm` has open points; `rejected` fails a check."),
-    tags=_texts("Why it is listed, such as the cheapest or the next size up."),
+    tags=texts("Why it is listed, such as `Cheapest`."),
     parts=PartSerializer(many=True, help_text="What the price covers."),
     not_included=PartSerializer(many=True, help_text="Needed and specified, but not in the price list."),
     accessories=PartSerializer(many=True, help_text="They fit, and are ordered apart."),
     figures=_figures(),
     steps=StepSerializer(many=True, help_text="The working for this candidate."),
     checks=CheckSerializer(many=True, help_text="Each demand against its limit."),
-    open_points=_texts("What the maker has to confirm."),
-    notes=_texts("What to know about it."),
-    mounting=_texts("How to fit it."),
+    open_points=texts("What the maker has to confirm, such as `The thermal rating is not known.`"),
+    notes=texts("What to know about it, such as `It is supplied filled with oil.`"),
+    mounting=texts("How to fit it, such as `Fit it on the slack strand.`"),
     price=PriceSerializer(allow_null=True, help_text="For one set; null where it is on request."),
 )
 SelectionSerializer = serializer_of(
     "Selection",
-    inputs=serializers.DictField(help_text="As understood, with defaults filled in. They can be sent again."),
+    inputs=serializers.DictField(
+        help_text='As understood, with defaults filled in, such as `{"speed_rpm": 60}`. They can be sent again.'
+    ),
     figures=_figures(),
     steps=StepSerializer(many=True, help_text="The working that all candidates share."),
     candidates=CandidateSerializer(many=True, help_text="Up to 8, best first. Empty when nothing fits."),
     rejected=CandidateSerializer(many=True, help_text="Up to 5 nearest misses."),
-    advice=_texts("What to change, or to watch."),
-    not_checked=_texts("What the method leaves to you."),
+    advice=texts("What to change, or to watch, such as `Use a larger sprocket.`"),
+    not_checked=texts("What the method leaves to you, such as `The strength of the shaft.`"),
 )
 
 
@@ -107,7 +105,7 @@ def inputs_serializer(selector: Selector) -> type[serializers.Serializer[Any]]:
         for name, field in selector.inputs.items()
     }
     name = "".join(word.title() for word in selector.kind.split("-"))
-    return extend_schema_serializer(component_name=f"{name}Inputs")(serializer_of(f"{name}Inputs", **fields))
+    return extend_schema_serializer(component_name=f"{name}Inputs")(type(name, (StrictSerializer,), fields))
 
 
 def _input_schema(field: Input) -> dict[str, Any]:
@@ -119,8 +117,7 @@ def _input_schema(field: Input) -> dict[str, Any]:
     match field.kind:
         case Kind.NUMBER:
             schema = {"oneOf": [{"type": "number", **limits}, {"type": "string"}], "example": field.example}
-            if field.unit:
-                schema["x-unit"] = field.unit
+            schema["x-unit"] = field.unit or "1"
         case Kind.INTEGER:
             schema = {"type": "integer", **limits, "example": field.example}
         case Kind.CHOICE:

@@ -1,14 +1,15 @@
 from typing import Any
 
 from django.conf import settings
-from drf_spectacular.utils import OpenApiExample, extend_schema, extend_schema_serializer
+from drf_spectacular.utils import OpenApiExample, extend_schema_serializer
 from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from configurator.accounts.roles import IsSales, user_of
-from configurator.api.serializers import StrictSerializer
+from configurator.api.schema import described
+from configurator.api.serializers import StrictSerializer, checked, text
 from configurator.seller.current import stored_settings
 from configurator.seller.models import SellerSettings
 from configurator.seller.services import save_settings
@@ -34,8 +35,8 @@ _EXAMPLE = {
 class TermsSerializer(StrictSerializer):
     def get_fields(self) -> dict[str, Any]:
         return {
-            topic: serializers.CharField(required=False, allow_blank=True, max_length=LONGEST_TERM, help_text=label)
-            for topic, label in TOPICS.items()
+            topic: text(f"On {topic}, such as `As agreed.`", required=False, max_length=LONGEST_TERM)
+            for topic in TOPICS
         }
 
 
@@ -61,19 +62,18 @@ class SellerSerializer(StrictSerializer, serializers.ModelSerializer[Any]):
         }
 
 
-@extend_schema(tags=["accounts"], responses=SellerSerializer)
 class SellerApi(APIView):
     """For staff. Currency, VAT, the discount limit, hiding prices and retention need a manager."""
 
     permission_classes = [IsSales]
 
-    @extend_schema(summary="Read the seller's settings")
+    @described("seller", "get_seller", "Read the seller's settings", {200: SellerSerializer})
     def get(self, request: Request) -> Response:
         return Response(SellerSerializer(stored_settings()).data)
 
-    @extend_schema(summary="Change the seller's settings", request=SellerSerializer)
+    @described(
+        "seller", "update_seller", "Change the seller's settings", {200: SellerSerializer}, request=SellerSerializer
+    )
     def patch(self, request: Request) -> Response:
-        given = SellerSerializer(data=request.data, partial=True)
-        given.is_valid(raise_exception=True)
-        save_settings(given.validated_data, by=user_of(request))
+        save_settings(checked(SellerSerializer, request.data, partial=True), by=user_of(request))
         return self.get(request)

@@ -1,17 +1,23 @@
 from typing import Any
 
-from django.utils.translation import gettext as _
 from rest_framework import serializers
 from rest_framework.request import Request
 
-from configurator.accounts.models import Company
+from configurator.accounts.serializers import company_field
 from configurator.api.errors import FieldErrorSerializer
-from configurator.api.serializers import StrictSerializer
+from configurator.api.serializers import (
+    HIGHEST_ID,
+    GrowingChoiceField,
+    StrictSerializer,
+    file_type_field,
+    id_field,
+    text,
+)
 from configurator.desk.fields import checked_discount
 from configurator.quotes import limits
 from configurator.quotes.api import requests
 from configurator.quotes.api.requests import optional_text
-from configurator.quotes.api.shapes import QuoteBodySerializer, moment, standing, text
+from configurator.quotes.api.shapes import QuoteBodySerializer, moment, standing
 from configurator.quotes.content import Content, working_content
 from configurator.quotes.models import Action, Approval, Quote
 from configurator.quotes.obstacles import obstacles
@@ -43,7 +49,9 @@ class DraftLineSerializer(requests.WantedLineSerializer):
         required=False,
         help_text="In per cent, such as `10`. By default the seller's rate.",
     )
-    reason = optional_text(limits.LONGEST_TEXT, "Why a rejected part is quoted all the same. It is printed.")
+    reason = optional_text(
+        limits.LONGEST_TEXT, "Why a rejected part is quoted, such as `It runs an hour a day.` It is printed."
+    )
 
     def validate_discount(self, typed: str) -> str:
         return checked_discount(typed)
@@ -57,15 +65,11 @@ class DraftCustomerSerializer(requests.CustomerSerializer):
 
 
 class DraftSerializer(requests.QuoteHeadSerializer):
-    company = serializers.IntegerField(
-        min_value=1,
-        max_value=limits.HIGHEST_ID,
-        required=False,
-        allow_null=True,
-        help_text="A company's id, such as 3. It brings its address, discount, VAT and language.",
+    company = company_field(
+        "A company's id, such as `1`. It brings its address, discount, VAT and language.", allow_null=True
     )
     customer = DraftCustomerSerializer(required=False, help_text="Who it is for.")
-    note = optional_text(limits.LONGEST_NOTE, "Printed below the totals.")
+    note = optional_text(limits.LONGEST_NOTE, "Printed below the totals, such as `Delivery in May.`")
     valid_until = serializers.DateField(
         required=False,
         allow_null=True,
@@ -76,19 +80,13 @@ class DraftSerializer(requests.QuoteHeadSerializer):
         child=DraftLineSerializer(), required=False, max_length=limits.MOST_LINES, help_text="Replaces all the lines."
     )
 
-    def validate_company(self, company_id: int | None) -> Company | None:
-        company = Company.objects.filter(pk=company_id).first() if company_id else None
-        if company_id and not company:
-            raise serializers.ValidationError(_("There is no such company."), "does_not_exist")
-        return company
-
     def validate_lines(self, lines: list[dict[str, Any]]) -> list[WantedLine]:
         return [WantedLine(**line) for line in lines]
 
 
 class VersionSerializer(StrictSerializer):
     version = serializers.IntegerField(
-        min_value=0, max_value=limits.HIGHEST_ID, help_text="The one that you have read, such as 3. Any other is a 409."
+        min_value=0, max_value=HIGHEST_ID, help_text="The one that you have read, such as `3`. Any other is a 409."
     )
 
 
@@ -105,26 +103,27 @@ class ClosingSerializer(VersionSerializer, requests.DeclineSerializer):
 
 
 class ExportSerializer(requests.FiltersSerializer):
-    file_type = serializers.ChoiceField(["xlsx", "csv"], default="xlsx", help_text="The kind of file.")
+    file_type = file_type_field()
     rows = serializers.ChoiceField(["quotes", "lines"], default="quotes", help_text="What each row stands for.")
 
 
 class EventSerializer(serializers.Serializer[Any]):
     at = serializers.DateTimeField(help_text="In UTC.")
-    actor = text("A person's name; empty for the system.")
-    action = serializers.ChoiceField(Action.values, help_text="Such as `issued`.")
-    detail = text("Such as the reason that was given.")
+    actor = text("A person's name, such as `Test Buyer`; empty for the system.")
+    action = GrowingChoiceField(Action.values, help_text="Such as `issued`.")
+    detail = text("More about it, such as `The project is on hold`.")
 
 
 class DeskQuoteSerializer(QuoteBodySerializer):
-    version = serializers.IntegerField(help_text="Send it with a change, such as 3.")
-    company = serializers.IntegerField(allow_null=True, help_text="The id of the customer's company.")
-    owner = text("The e-mail address of who looks after it.", allow_null=True)
+    version = serializers.IntegerField(min_value=0, help_text="Send it with a change, such as `3`.")
+    company = id_field("The id of the customer's company, such as `1`.", allow_null=True)
+    owner = text("The e-mail address of who looks after it, such as `sales@example.com`.", allow_null=True)
     approval = serializers.ChoiceField(Approval.values, help_text="Such as `needed`.")
-    revises = serializers.IntegerField(allow_null=True, help_text="The id of the quote that this one replaces.")
+    revises = id_field("The id of the quote that this one replaces, such as `16`.", allow_null=True)
     entered_lines = DraftLineSerializer(many=True, help_text="The lines as to send them back in a change.")
     obstacles = serializers.DictField(
-        child=FieldErrorSerializer(many=True), help_text="What stops the issue, by dotted path."
+        child=FieldErrorSerializer(many=True),
+        help_text='What stops the issue, such as `{"lines": [{"code": "required", "message": "Add a line."}]}`.',
     )
     timeline = EventSerializer(many=True, help_text="Oldest first.")
 

@@ -8,7 +8,8 @@ from drf_spectacular.utils import OpenApiParameter
 from rest_framework import serializers
 
 from calculations.registry import SELECTORS
-from configurator.api.serializers import StrictSerializer
+from configurator.api.paging import PageSizeSerializer
+from configurator.api.serializers import GrowingChoiceField, StrictSerializer, id_field, text
 from configurator.quotes import limits
 from configurator.quotes.listing import Filters
 from configurator.quotes.models import Status
@@ -17,25 +18,27 @@ from configurator.wording import UNIT_SYSTEMS
 IDEMPOTENCY_KEY = OpenApiParameter(
     "Idempotency-Key",
     location=OpenApiParameter.HEADER,
-    description="Any text that is new for each quote, such as a UUID. The same key with the same body answers with "
+    description="New for each quote, such as `order-4711`. The same key with the same body answers with "
     "the same quote; with another body it is a 409.",
 )
 
 
 def optional_text(most: int, help_text: str) -> serializers.CharField:
-    return serializers.CharField(max_length=most, required=False, allow_blank=True, help_text=help_text)
+    return text(help_text, max_length=most, required=False)
 
 
 class CustomerSerializer(StrictSerializer):
     name = serializers.CharField(max_length=limits.LONGEST_NAME, help_text="The person, such as `Test Buyer`.")
     email = serializers.EmailField(max_length=254, help_text="Such as `buyer@example.com`.")
     company = optional_text(limits.LONGEST_NAME, "The company's name, such as `Example Works`.")
-    address = optional_text(limits.LONGEST_TEXT, "The postal address, with line breaks.")
+    address = optional_text(limits.LONGEST_TEXT, "The postal address, with line breaks, such as `1 Example Street`.")
 
 
 class ChosenCandidateSerializer(StrictSerializer):
-    kind = serializers.ChoiceField(list(SELECTORS), help_text="The selector, such as `gearmotor`.")
-    inputs = serializers.DictField(help_text="As for `POST /api/v1/selections/KIND/`.")
+    kind = GrowingChoiceField(list(SELECTORS), help_text="The selector, such as `gearmotor`.")
+    inputs = serializers.DictField(
+        help_text='As for its selection, such as `{"output_torque_nm": 500, "output_speed_rpm": 50}`.'
+    )
     candidate = serializers.CharField(
         max_length=limits.LONGEST_TEXT, help_text="An `id` from that answer, such as `rcv-552-30.55-100lb4`."
     )
@@ -53,7 +56,7 @@ class WantedLineSerializer(StrictSerializer):
     )
     selection = ChosenCandidateSerializer(required=False, help_text="The server runs it again.")
     quantity = serializers.IntegerField(
-        min_value=1, max_value=limits.MOST_QUANTITY, default=1, help_text="Pieces or sets, such as 2."
+        min_value=1, max_value=limits.MOST_QUANTITY, default=1, help_text="Pieces or sets, such as `2`."
     )
 
     def validate(self, attrs: dict[str, Any]) -> dict[str, Any]:
@@ -65,7 +68,7 @@ class WantedLineSerializer(StrictSerializer):
 
 class QuoteHeadSerializer(StrictSerializer):
     reference = optional_text(limits.LONGEST_REFERENCE, "The customer's own, such as `Conveyor 4`.")
-    language = serializers.ChoiceField(
+    language = GrowingChoiceField(
         list(dict(settings.LANGUAGES)), required=False, help_text="Such as `it`. By default from `Accept-Language`."
     )
     units = serializers.ChoiceField(UNIT_SYSTEMS, required=False, help_text="Of the data sheets; `metric` by default.")
@@ -73,7 +76,9 @@ class QuoteHeadSerializer(StrictSerializer):
 
 class NewQuoteSerializer(QuoteHeadSerializer):
     customer = CustomerSerializer(help_text="Who it is for.")
-    message = optional_text(limits.LONGEST_NOTE, "To the sales staff. With one, the answer is a request.")
+    message = optional_text(
+        limits.LONGEST_NOTE, "To the sales staff, such as `Can you deliver in May?` With one, the answer is a request."
+    )
     lines = serializers.ListField(
         child=WantedLineSerializer(), min_length=1, max_length=limits.MOST_LINES, help_text="In the order to print."
     )
@@ -89,11 +94,11 @@ class DeclineSerializer(StrictSerializer):
 
 
 class FiltersSerializer(StrictSerializer):
-    search = optional_text(limits.LONGEST_TEXT, "A number, name, e-mail address, reference or order code.")
-    status = serializers.ChoiceField(Status.values, required=False, help_text="Such as `accepted`.")
-    company = serializers.IntegerField(
-        min_value=1, max_value=limits.HIGHEST_ID, required=False, help_text="A company's id, such as 3."
+    search = optional_text(
+        limits.LONGEST_TEXT, "A number, name, e-mail address, reference or order code, such as `RE010040`."
     )
+    status = serializers.ChoiceField(Status.values, required=False, help_text="Such as `accepted`.")
+    company = id_field("A company's id, such as `1`.", required=False)
     mine = serializers.BooleanField(required=False, help_text="Only those that the caller looks after or has made.")
     awaiting_approval = serializers.BooleanField(required=False, help_text="Only those that wait for a manager.")
     created_from = serializers.DateField(
@@ -107,17 +112,8 @@ class FiltersSerializer(StrictSerializer):
     )
 
 
-class PagedFiltersSerializer(FiltersSerializer):
-    before = serializers.IntegerField(
-        min_value=1, max_value=limits.HIGHEST_ID, required=False, help_text="Only ids below this; `next` sets it."
-    )
-    page_size = serializers.IntegerField(min_value=1, max_value=200, default=50, help_text="Quotes on a page.")
-
-
-def checked(serializer_class: type[serializers.Serializer[Any]], data: Any) -> dict[str, Any]:
-    serializer = serializer_class(data=data)
-    serializer.is_valid(raise_exception=True)
-    return dict(serializer.validated_data)
+class PagedFiltersSerializer(FiltersSerializer, PageSizeSerializer):
+    before = id_field("Only ids below this, such as `5000`; `next` sets it.", required=False)
 
 
 def filters_from(given: dict[str, Any]) -> Filters:

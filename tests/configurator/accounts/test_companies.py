@@ -10,7 +10,7 @@ WORKS = {"name": "Works", "language": "en", "vat_treatment": "standard"}
 
 
 def add(client, **changes):
-    return client.post(reverse("api:company-list"), WORKS | changes, format="json")
+    return client.post(reverse("api:companies"), WORKS | changes, format="json")
 
 
 def test_staff_add_and_change_a_company_on_its_page(client_as):
@@ -38,7 +38,7 @@ def test_only_managers_give_a_standing_discount_above_the_limit(client_as, role,
 
 
 def test_sales_staff_keep_a_managers_discount_when_they_change_something_else(client_as):
-    url = reverse("api:company-detail", args=[add(client_as("manager"), discount="30+5").data["id"]])
+    url = reverse("api:company", args=[add(client_as("manager"), discount="30+5").data["id"]])
     answer = client_as("sales").patch(url, {"name": "New Works", "discount": "30 + 5"}, format="json")
     assert (answer.data["name"], answer.data["discount"]) == ("New Works", "30+5")
     assert client_as("sales").patch(url, {"discount": "30+6"}, format="json").status_code == 403
@@ -78,7 +78,7 @@ def test_a_company_without_vat_has_a_note(treatment, note, pays, printed):
 def test_a_manager_deletes_only_a_company_that_is_not_in_use(client_as, user_as):
     manager = client_as("manager")
     unused, used = (
-        reverse("api:company-detail", args=[pk]) for pk in (add(manager).data["id"], user_as("customer").company_id)
+        reverse("api:company", args=[pk]) for pk in (add(manager).data["id"], user_as("customer").company_id)
     )
     assert client_as("sales").delete(unused).status_code == 403
     assert [manager.delete(url).status_code for url in (used, unused)] == [409, 204]
@@ -87,7 +87,7 @@ def test_a_manager_deletes_only_a_company_that_is_not_in_use(client_as, user_as)
 def test_deleting_a_company_never_orphans_its_quotes(client_as):
     company = Company.objects.create(name="Works")
     Quote.objects.create(company=company, created_at=timezone.now(), updated_at=timezone.now())
-    assert client_as("manager").delete(reverse("api:company-detail", args=[company.pk])).status_code == 409
+    assert client_as("manager").delete(reverse("api:company", args=[company.pk])).status_code == 409
 
 
 def test_deleting_a_company_never_takes_its_prices_along(client_as):
@@ -107,7 +107,7 @@ def test_staff_pages_are_closed_to_guests_and_customers(client_as, route):
     ]
 
 
-@pytest.mark.parametrize("route", ["api:company-list", "api:user-list", "api:seller"])
+@pytest.mark.parametrize("route", ["api:companies", "api:users", "api:seller"])
 def test_staff_routes_are_closed_to_guests_and_customers(client_as, route):
     assert [client_as(role).get(reverse(route)).status_code for role in ("guest", "customer", "sales")] == [
         401,

@@ -17,7 +17,7 @@ def test_a_token_is_shown_once_and_stored_nowhere(client_as):
     assert secret in page.text
     assert "no-store" in page["Cache-Control"]
     assert whoami(f"Bearer {secret}").data["email"] == client.user.email
-    later = [client.get(reverse(name)).text for name in ("account", "api:token-list")]
+    later = [client.get(reverse(name)).text for name in ("account", "api:tokens")]
     assert secret[9:] not in str([*later, list(ApiToken.objects.values()), dict(client.session)])
     assert ApiToken.objects.get().last_used_at is not None
 
@@ -28,7 +28,7 @@ def test_a_missing_or_wrong_token_is_a_401(db, header):
     assert (answer.status_code, answer["WWW-Authenticate"]) == (401, "Bearer")
 
 
-@pytest.mark.parametrize(("method", "route"), [("post", "token-revoke"), ("delete", "api:token-detail")])
+@pytest.mark.parametrize(("method", "route"), [("post", "token-revoke"), ("delete", "api:token")])
 def test_only_its_owner_revokes_a_token(client_as, user_as, method, route):
     token, secret = create_token(user_as("customer"), "ERP")
     url = reverse(route, args=[token.pk])
@@ -39,7 +39,7 @@ def test_only_its_owner_revokes_a_token(client_as, user_as, method, route):
 
 
 def test_a_token_needs_no_csrf_token_but_a_session_does(user_as):
-    client, url = APIClient(enforce_csrf_checks=True), reverse("api:company-list")
+    client, url = APIClient(enforce_csrf_checks=True), reverse("api:companies")
     header = f"Bearer {create_token(user_as('sales'), 'ERP')[1]}"
     assert client.post(url, {"name": "Works"}, format="json", HTTP_AUTHORIZATION=header).status_code == 201
     client.force_login(user_as("sales"))

@@ -16,7 +16,7 @@ def company(db):
 
 
 def patch(client, user, **changes):
-    return client.patch(reverse("api:user-detail", args=[user.pk]), changes, format="json")
+    return client.patch(reverse("api:user", args=[user.pk]), changes, format="json")
 
 
 def test_an_invited_customer_sets_a_password_and_is_signed_in(client_as, client, company, work_off, mailoutbox):
@@ -33,9 +33,9 @@ def test_an_invited_customer_sets_a_password_and_is_signed_in(client_as, client,
 
 def test_an_invitation_over_rest_takes_the_companys_language(client_as, company):
     given = {"email": "new@example.com", "company": company.pk}
-    answer = client_as("sales").post(reverse("api:user-list"), given, format="json")
+    answer = client_as("sales").post(reverse("api:users"), given, format="json")
     assert answer.status_code == 201
-    assert (answer.data["role"], answer.data["language"], answer.data["is_invited"]) == ("customer", "de", True)
+    assert (answer.data["role"], answer.data["language"], answer.data["invited"]) == ("customer", "de", True)
     assert Mail.objects.get().to == "new@example.com"
 
 
@@ -61,7 +61,7 @@ def test_only_an_open_invitation_is_sent_again(client_as, user_as, company):
 )
 def test_a_bad_invitation_names_its_field_on_the_page_and_over_rest(client_as, given, field):
     client = client_as("manager")
-    assert list(client.post(reverse("api:user-list"), given, format="json").data["fields"]) == [field]
+    assert list(client.post(reverse("api:users"), given, format="json").data["fields"]) == [field]
     assert list(client.post(reverse("user-invite"), given | {"language": "en"}).context["form"].errors) == [field]
     assert (User.objects.count(), Mail.objects.count()) == (1, 0)
 
@@ -69,9 +69,9 @@ def test_a_bad_invitation_names_its_field_on_the_page_and_over_rest(client_as, g
 @pytest.mark.parametrize("role", ["sales", "manager"])
 def test_only_managers_add_staff(client_as, role):
     given = {"email": "new@example.com", "role": role, "language": "en"}
-    assert client_as("sales").post(reverse("api:user-list"), given, format="json").status_code == 403
+    assert client_as("sales").post(reverse("api:users"), given, format="json").status_code == 403
     assert "Only a manager" in client_as("sales").post(reverse("user-invite"), given).text
-    assert client_as("manager").post(reverse("api:user-list"), given, format="json").status_code == 201
+    assert client_as("manager").post(reverse("api:users"), given, format="json").status_code == 201
 
 
 def test_sales_staff_can_neither_see_staff_nor_promote_anybody(client_as, user_as):
@@ -80,7 +80,7 @@ def test_sales_staff_can_neither_see_staff_nor_promote_anybody(client_as, user_a
         assert patch(client, staff, role="manager").status_code == 404
         assert client.get(reverse("user", args=[staff.pk])).status_code == 404
     assert patch(client, customer, role="sales", company=None).status_code == 403
-    assert [user["email"] for user in client.get(reverse("api:user-list")).data["results"]] == [customer.email]
+    assert [user["email"] for user in client.get(reverse("api:users")).data["results"]] == [customer.email]
 
 
 def test_the_account_page_changes_no_rights(client_as, company):
@@ -90,7 +90,7 @@ def test_the_account_page_changes_no_rights(client_as, company):
     assert (user.name, user.language, user.role, user.company.name) == ("Buyer", "it", "customer", "First Works")
 
 
-@pytest.mark.parametrize("changes", [{"role": "sales"}, {"is_active": False}])
+@pytest.mark.parametrize("changes", [{"role": "sales"}, {"active": False}])
 def test_a_manager_cannot_remove_their_own_rights(client_as, changes):
     client = client_as("manager")
     assert patch(client, client.user, **changes).data["code"] == "own_rights"
@@ -112,13 +112,19 @@ def test_two_managers_cannot_demote_each_other(user_as):
 
 def test_shutting_a_user_out_revokes_their_tokens(client_as, user_as):
     create_token(user_as("sales"), "ERP")
-    assert patch(client_as("manager"), user_as("sales"), is_active=False).status_code == 200
+    assert patch(client_as("manager"), user_as("sales"), active=False).status_code == 200
     assert not user_as("sales").tokens.exists()
 
 
-@pytest.mark.parametrize(("text", "found"), [("żuraw", 1), ("NEW@", 1), ("\0", 1), ("%", 0)])
+@pytest.mark.parametrize(("text", "found"), [("żuraw", 1), ("NEW@", 1), ("%", 0)])
 def test_users_are_found_by_company_or_address(client_as, company, text, found):
     User.objects.create_user("new@example.com", company=company)
     client = client_as("sales")
     assert len(client.get(reverse("users"), {"q": text}).context["page"]) == found
-    assert client.get(reverse("api:user-list"), {"search": text}).data["count"] == found
+    assert client.get(reverse("api:users"), {"search": text}).data["count"] == found
+
+
+def test_a_search_for_a_nul_byte_is_no_fault(client_as):
+    client = client_as("sales")
+    assert client.get(reverse("users"), {"q": "\0"}).status_code == 200
+    assert list(client.get(reverse("api:users"), {"search": "\0"}).data["fields"]) == ["search"]

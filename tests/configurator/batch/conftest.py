@@ -11,7 +11,7 @@ def send(stocked, client_as, work_off):
 
     def send(kind, content, role="customer", **fields):
         rows = {"text": content} if isinstance(content, str) else {"file": SimpleUploadedFile("rows.xlsx", content)}
-        response = client_as(role).post(reverse("api:batch"), {"kind": kind, **rows, **fields})
+        response = client_as(role).post(reverse("api:batches"), {"kind": kind, **rows, **fields})
         assert response.status_code == 202, response.json()
         work_off()
         return Job.objects.get(pk=response.json()["id"])

@@ -64,8 +64,8 @@ def test_staff_choose_the_customer_and_customers_cannot(send, user_as, client_as
     job = send("codes", "RE010040 2", role="sales", company=company.pk)
     assert (job.result_data["rows"][0]["net"], Quote.objects.get().company) == ("18.00", company)
     body = {"kind": "codes", "text": "RE010040", "company": company.pk}
-    assert client_as("customer").post(reverse("api:batch"), body, format="json").status_code == 403
-    assert client_as("guest").post(reverse("api:batch"), body, format="json").status_code == 401
+    assert client_as("customer").post(reverse("api:batches"), body, format="json").status_code == 403
+    assert client_as("guest").post(reverse("api:batches"), body, format="json").status_code == 401
 
 
 def test_rows_beyond_a_quote_go_to_further_drafts_and_a_repeated_job_makes_no_more(send):

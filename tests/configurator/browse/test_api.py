@@ -77,5 +77,5 @@ def test_a_bad_query_names_its_field(client):
 
 
 def test_an_unknown_article_or_page_is_not_found(client):
-    for url in (reverse("api:article-detail", args=["re-45"]), f"{ARTICLES}?page=999"):
+    for url in (reverse("api:article", args=["re-45"]), f"{ARTICLES}?page=999"):
         assert (client.get(url).status_code, client.get(url).json()["code"]) == (404, "not_found")

@@ -61,7 +61,7 @@ def test_a_preview_with_a_bad_row_cannot_be_applied(manager, finish):
     page = manager.get(preview.result_url).text
     assert "no code “&lt;script&gt;”" in page
     assert "Make this the current list" not in page
-    assert manager.post(reverse("api:price-apply", args=[preview.pk])).json()["code"] == "not_applicable"
+    assert manager.post(reverse("api:price-import-apply", args=[preview.pk])).json()["code"] == "not_applicable"
 
 
 def test_the_page_asks_for_the_columns_and_then_for_the_decimal_mark(manager, finish):
@@ -76,23 +76,23 @@ def test_the_page_asks_for_the_columns_and_then_for_the_decimal_mark(manager, fi
 
 
 def test_a_preview_of_a_list_that_has_been_replaced_is_not_applied(manager, finish):
-    preview = finish(upload(manager, NEW, "api:price-import", preview=True))
+    preview = finish(upload(manager, NEW, "api:price-imports", preview=True))
     set_prices({"RE010040": "50"})
-    assert finish(manager.post(reverse("api:price-apply", args=[preview.pk]))).error_code == "stale_preview"
+    assert finish(manager.post(reverse("api:price-import-apply", args=[preview.pk]))).error_code == "stale_preview"
     assert price() == 50
 
 
 def test_the_api_imports_wholly_or_not_at_all(manager, finish):
-    failed = finish(upload(manager, NEW + "RE999;1\n", "api:price-import"))
+    failed = finish(upload(manager, NEW + "RE999;1\n", "api:price-imports"))
     assert (failed.error_code, "Row 5" in failed.summary, price()) == ("bad_rows", True, 42)
-    finish(upload(manager, NEW, "api:price-import", name="2027"))
+    finish(upload(manager, NEW, "api:price-imports", name="2027"))
     newest = manager.get(reverse("api:price-lists")).json()["results"][0]
     assert (newest["name"], newest["current"], newest["price_count"]) == ("2027", True, 3)
 
 
 def test_agreed_prices_are_imported_for_a_company_and_can_be_ended(manager, finish, user_as):
     company = user_as("customer").company
-    added = finish(upload(manager, NEW, "api:price-import", company=company.pk)).result_data["price_list"]
+    added = finish(upload(manager, NEW, "api:price-imports", company=company.pk)).result_data["price_list"]
     assert (current_list(company.pk).book.price("RE010050", 1), price()) == (60, 42)
     assert manager.delete(reverse("api:price-list-current", args=[added])).json()["current"] is False
     assert current_list(company.pk) is None
@@ -119,21 +119,21 @@ def test_the_demo_list_is_marked_on_its_page_and_in_its_export(manager):
     demo = PriceList.objects.get(is_demo=True)
     page = manager.get(reverse("price-list", args=[demo.pk]), {"code": "re40"}).text
     assert ("Demo prices (made up)" in page, page.count("RE010040"), "RE010030" in page) == (True, 3, False)
-    lines = manager.get(reverse("api:price-list-file", args=[demo.pk, "csv"])).getvalue().splitlines()
+    lines = manager.get(reverse("api:price-list-export", args=[demo.pk]), {"file_type": "csv"}).getvalue().splitlines()
     assert all(line.endswith(b"Demo prices (made up)") for line in lines[1:])
 
 
 def test_a_file_above_the_limit_is_refused_before_any_job(manager):
     content = b"x" * (20 * 1024**2 + 1)
     assert "20 MB at most" in upload(manager, content).text
-    assert upload(manager, content, "api:price-import").status_code == 413
+    assert upload(manager, content, "api:price-imports").status_code == 413
     assert not Job.objects.exists()
 
 
 def test_sales_read_price_lists_and_only_managers_change_them(client_as, old):
     sales = client_as("sales")
     assert sales.get(reverse("price-lists")).status_code == 200
-    assert upload(sales, NEW).status_code == upload(sales, NEW, "api:price-import").status_code == 403
+    assert upload(sales, NEW).status_code == upload(sales, NEW, "api:price-imports").status_code == 403
     assert sales.post(reverse("price-list-withdraw", args=[old.pk])).status_code == 403
     assert client_as("customer").get(reverse("price-list-file", args=[old.pk, "csv"])).status_code == 403
 
