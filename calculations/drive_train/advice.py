@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from calculations.drive_train.choices import first_search
 from calculations.drive_train.inputs import TrainInputs
 from calculations.drive_train.machine import Machine, machine_of
+from calculations.drive_train.search import Search
 from calculations.drive_train.train import Train, ring_for
 from calculations.gearboxes.advice import beyond_every_unit, change_advised, nearest_that_works
 from calculations.inputs import inputs_of
@@ -53,8 +53,8 @@ def _beyond_every_motor(machine: Machine) -> Iterator[Text]:
 def _works(machine: Machine, **changes: Any) -> bool:
     """With one strand where that is open: more would only add trains, and take three times as long."""
     try:
-        inputs = replace(machine.inputs, strands=machine.inputs.strands or 1, **changes)
-        return first_search(machine_of(inputs, machine.catalog))[1]
+        changed = machine_of(replace(machine.inputs, **changes), machine.catalog)
+        return Search(changed, machine.inputs.strands or 1).probe()
     except InputError:
         return False
 

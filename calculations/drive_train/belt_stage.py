@@ -1,17 +1,17 @@
 """V-belts from the gear unit to the load."""
 
-import math
 from bisect import bisect_left
 from collections.abc import Hashable, Iterator
 
 from calculations import parts
 from calculations.checks import OUR_RULE, Check, Outcome
 from calculations.drive_train.machine import Machine
-from calculations.drive_train.stage import CENTRES, HIGHEST_RATIO, Bound, Stage, WrappedStage, wheel_parts
+from calculations.drive_train.stage import CENTRES, HIGHEST_RATIO, Bound, Stage, Tensioning, WrappedStage, wheel_parts
 from calculations.mechanics import belt_length_mm, centre_distance_mm, power_from_torque_kw, rim_speed_m_min
 from calculations.problems import InputError
-from calculations.result import Figure, Part, Result
-from calculations.tensioners import belt as belt_tensioner
+from calculations.result import Figure, Part
+from calculations.tensioners.belt_duty import BeltDuty
+from calculations.tensioners.belt_idlers import belt_options
 from calculations.tensioners.belt_inputs import BeltInputs, sections_by_name
 from calculations.text import Amount, Formula, Text
 from catalog.specs import Catalog, per_catalog
@@ -63,18 +63,23 @@ class BeltStages:
             message = Text("The catalogue has no belts of this section. Choose another.")
             raise InputError.at("section", message=message, code="invalid_choice")
         self._section = section
+        self._pulleys = [
+            (driver, [driven for driven in R20_MM if driver <= driven <= driver * HIGHEST_RATIO])
+            for driver in R20_MM
+            if section.min_pulley_diameter_mm <= driver <= LARGEST_DRIVER_MM
+        ]
         self._made: dict[tuple[int, int], Stage] = {}
 
     def near(self, ratio: float) -> Iterator[Stage]:
         """For each driving pulley, smallest first, the driven one that comes nearest to `ratio`."""
-        for place, driver in enumerate(R20_MM):
-            if self._section.min_pulley_diameter_mm <= driver <= LARGEST_DRIVER_MM:
-                after = bisect_left(R20_MM, driver * min(ratio, HIGHEST_RATIO), lo=place + 1, hi=len(R20_MM) - 1)
-                around = [each for each in R20_MM[after - 1 : after + 1] if each <= driver * HIGHEST_RATIO]
-                driven = min(around, key=lambda each: abs(math.log(each / driver / ratio)))
-                if (driver, driven) not in self._made:
-                    self._made[driver, driven] = BeltStage(self._machine, self._section, driver, driven)
-                yield self._made[driver, driven]
+        for driver, choices in self._pulleys:
+            wanted_mm = driver * ratio
+            after = bisect_left(choices, wanted_mm, lo=1, hi=len(choices) - 1)
+            below, above = choices[after - 1], choices[after]
+            driven = below if wanted_mm**2 <= below * above else above
+            if (driver, driven) not in self._made:
+                self._made[driver, driven] = BeltStage(self._machine, self._section, driver, driven)
+            yield self._made[driver, driven]
 
 
 class BeltStage(WrappedStage):
@@ -95,15 +100,12 @@ class BeltStage(WrappedStage):
         self.length_mm = min(
             lengths_mm[max(after - 1, 0) : after + 1], key=lambda length: abs(length - self._needed_mm)
         )
-        self.centres_mm = self.centres_with_mm(0) or 0
+        self.centres_mm = centre_distance_mm(self.length_mm, driver, driven) or 0
 
     @property
     def tensioner_need(self) -> Hashable:
         """The driven pulley sets the belts' pull."""
         return self.driven
-
-    def centres_with_mm(self, taken_mm: float) -> float | None:
-        return centre_distance_mm(self.length_mm - taken_mm, self.driver_mm, self.driven_mm)
 
     def fixed_bounds(self) -> Iterator[Bound]:
         yield from super().fixed_bounds()
@@ -128,7 +130,7 @@ class BeltStage(WrappedStage):
         rating = Check("belt_rating", _RATING, Outcome.UNKNOWN, message, OUR_RULE, power_kw, None, "kW")
         return [*super().checks(driver_rpm), rating]
 
-    def tensioners(self, driver_rpm: float) -> Result:
+    def tensioning(self, driver_rpm: float) -> Tensioning:
         inputs = self.machine.inputs
         asked = BeltInputs(
             **self.tensioner_inputs(driver_rpm),
@@ -138,7 +140,8 @@ class BeltStage(WrappedStage):
             belts=inputs.belts,
             service_factor=inputs.belt_service_factor,
         )
-        return belt_tensioner.select(asked, self.machine.catalog)
+        duty = BeltDuty(asked, self.section)
+        return Tensioning(duty, belt_options(duty, self.machine.catalog), duty.figures)
 
     def parts(self) -> list[Part]:
         section, belts = self.section.section, self.machine.inputs.belts

@@ -5,7 +5,8 @@ from collections.abc import Iterator, Sequence
 from calculations.drive_train.pieces import of_part
 from calculations.drive_train.remarks import fitted_centres, open_points, remarks_on, travel_stop
 from calculations.drive_train.shafts import Schematic, Shaft, shafts_of
-from calculations.drive_train.train import RING, TENSIONER, Train
+from calculations.drive_train.tensioner import TENSIONER
+from calculations.drive_train.train import RING, Train
 from calculations.drive_train.variable_speed import VARIATOR
 from calculations.gearboxes.candidates import candidate_of
 from calculations.gearboxes.configuration import OrderedMotor
@@ -25,7 +26,7 @@ _TENSIONER_FIGURES_LEFT_OUT = {"torque_nm", "belt_length_mm", "chain"}
 def candidate_of_train(train: Train, tags: Sequence[Text] = (), notes: Sequence[Text] = ()) -> Candidate:
     gear = candidate_of(train.gear, train.duty)
     variator = train.variation.piece.candidate if train.variation else None
-    tensioner, ring = (piece.candidate if piece else None for piece in (train.tensioner, train.ring))
+    tensioner, ring = (piece.candidate if piece else None for piece in (train.tensioner_piece, train.ring))
     names = (VARIATOR, variator), (_GEAR_UNIT, gear), (TENSIONER, tensioner), (RING, ring)
     named = [(name, each) for name, each in names if each]
     pieces = [each for _, each in named]
@@ -95,7 +96,7 @@ def _own_figures(train: Train, shafts: list[Shaft]) -> Iterator[Figure]:
     else:
         error_pct = 100 * (train.load_rpm / train.machine.load.speed_rpm - 1)
         yield Figure("speed_error_pct", _SPEED_ERROR, error_pct, "%", decimals=1)
-    yield Figure("margin_pct", _MARGIN, 100 * (train.margin - 1), "%", decimals=0)
+    yield Figure("margin_pct", _MARGIN, 100 * (train.tensioned_margin - 1), "%", decimals=0)
 
 
 def _piece_figures(train: Train, gear: Candidate) -> Iterator[Figure]:
@@ -104,13 +105,13 @@ def _piece_figures(train: Train, gear: Candidate) -> Iterator[Figure]:
             yield figure._replace(label=of_part(_GEAR_UNIT, figure.label))
     yield from train.variation.piece.figures if train.variation else ()
     yield from train.stage.figures()
-    if train.tensioner:
-        yield from (figure for figure in train.tensioner.figures if figure.key not in _TENSIONER_FIGURES_LEFT_OUT)
+    if piece := train.tensioner_piece:
+        yield from (figure for figure in piece.figures if figure.key not in _TENSIONER_FIGURES_LEFT_OUT)
     yield from train.ring.figures if train.ring else ()
 
 
 def _unique(figures: list[Figure]) -> list[Figure]:
-    """Of two with one key the later is kept, which is the one from the layout."""
+    """Of two with one key the later is kept."""
     return list({figure.key: figure for figure in figures}.values())
 
 

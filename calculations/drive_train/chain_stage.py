@@ -5,7 +5,7 @@ from collections.abc import Hashable, Iterator
 
 from calculations import parts
 from calculations.drive_train.machine import Machine
-from calculations.drive_train.stage import CENTRES, HIGHEST_RATIO, Bound, Stage, WrappedStage, wheel_parts
+from calculations.drive_train.stage import CENTRES, HIGHEST_RATIO, Bound, Stage, Tensioning, WrappedStage, wheel_parts
 from calculations.mechanics import (
     belt_length_mm,
     centre_distance_mm,
@@ -13,8 +13,8 @@ from calculations.mechanics import (
     rim_speed_m_min,
     sprocket_diameter_mm,
 )
-from calculations.result import Figure, Part, Result
-from calculations.tensioners import chain as chain_tensioner
+from calculations.result import Figure, Part
+from calculations.tensioners.chain_duty import ChainDuty
 from calculations.tensioners.chain_inputs import ChainInputs
 from calculations.tensioners.roller_chains import chains_of, fastest_kit_m_min, smallest_chain_on
 from calculations.text import Formula, Text
@@ -67,18 +67,15 @@ class ChainStage(WrappedStage):
         proposed_mm = max(_PROPOSED_CENTRES_IN_PITCHES * pitch_mm, self.wheels_mm)
         self._asked_mm = inputs.centre_distance_mm or proposed_mm
         # The link formula is the belt's, on wheels whose girth is their teeth times the pitch.
-        self._girths_mm = driver * pitch_mm / math.pi, driven * pitch_mm / math.pi
-        self.links = 2 * math.ceil(belt_length_mm(self._asked_mm, *self._girths_mm) / pitch_mm / 2 - 1e-9)
+        girths_mm = driver * pitch_mm / math.pi, driven * pitch_mm / math.pi
+        self.links = 2 * math.ceil(belt_length_mm(self._asked_mm, *girths_mm) / pitch_mm / 2 - 1e-9)
         # The formula turns back on itself where the wheels overlap.
         clear = self._asked_mm > self.wheels_mm / 2
-        self.centres_mm = (clear and self.centres_with_mm(0)) or self._asked_mm
+        self.centres_mm = (clear and centre_distance_mm(self.links * pitch_mm, *girths_mm)) or self._asked_mm
 
     @property
     def tensioner_need(self) -> Hashable:
         return self.chain.designation
-
-    def centres_with_mm(self, taken_mm: float) -> float | None:
-        return centre_distance_mm(self.links * self.chain.pitch_mm - taken_mm, *self._girths_mm)
 
     def fixed_bounds(self) -> Iterator[Bound]:
         chain, breaking_load_n = self.chain, rim_force_n(self._breaking_torque_nm, self.driver_mm)
@@ -88,7 +85,7 @@ class ChainStage(WrappedStage):
     def speed_bounds(self, driver_rpm: float) -> Iterator[Bound]:
         yield Bound("chain_speed", _SPEED, rim_speed_m_min(self.driver_mm, driver_rpm), self._fastest_m_min, "m/min")
 
-    def tensioners(self, driver_rpm: float) -> Result:
+    def tensioning(self, driver_rpm: float) -> Tensioning:
         inputs = self.machine.inputs
         asked = ChainInputs(
             **self.tensioner_inputs(driver_rpm),
@@ -98,7 +95,8 @@ class ChainStage(WrappedStage):
             service_factor=inputs.chain_service_factor,
             safety_factor=inputs.chain_safety_factor,
         )
-        return chain_tensioner.select(asked, self.machine.catalog)
+        duty = ChainDuty(asked, self.chain)
+        return Tensioning(duty, duty.options(self.machine.catalog), duty.figures)
 
     def parts(self) -> list[Part]:
         sprockets = (parts.sprocket_part(self.chain, teeth) for teeth in (self.driver, self.driven))

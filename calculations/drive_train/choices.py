@@ -1,6 +1,8 @@
 """A few trains that really differ."""
 
 from collections.abc import Hashable
+from itertools import islice
+from operator import attrgetter
 from typing import NamedTuple
 
 from calculations.drive_train.machine import Machine
@@ -10,6 +12,9 @@ from calculations.result import MOST_MARGIN
 from calculations.text import Text
 
 _LARGER_SIZES_COMPARED = 2
+# Where the tensioner decides between trains, it is selected for no more than this many.
+_MOST_RIVALS = 5
+_RESERVE = attrgetter("tensioned_margin")
 
 _SMALLEST = Text("Smallest")
 _SMALLEST_MOTOR = Text("Smallest motor")
@@ -24,7 +29,7 @@ class Choice(NamedTuple):
     misses: list[Train]
 
 
-def first_search(machine: Machine) -> tuple[Search, bool]:
+def _first_search(machine: Machine) -> tuple[Search, bool]:
     """With the fewest strands that give a train; and whether any does."""
     inputs = machine.inputs
     free = inputs.final_drive == "chain" and not inputs.strands and _could_work(machine)
@@ -39,7 +44,7 @@ def _could_work(machine: Machine) -> bool:
 
 
 def choose(machine: Machine) -> Choice:
-    search, works = first_search(machine)
+    search, works = _first_search(machine)
     smallest = search.best() if works else None
     return Choice(_spread(search, smallest) if smallest else {}, search.misses(smallest))
 
@@ -60,9 +65,17 @@ def _spread(search: Search, smallest: Train) -> dict[Train, list[Text]]:
             tags.setdefault(train, []).extend([tag] if tag else [])
     if proven := _first_proven(search, smallest):
         tags.setdefault(proven, []).append(_FIRST_PROVEN)
-    roomiest = search.best(lambda train: (-train.margin, train.rank)) or smallest
-    tags.setdefault(roomiest, []).append(MOST_MARGIN)
+    tags.setdefault(_roomiest(search, list(tags)), []).append(MOST_MARGIN)
     return {train: tags[train] for train in sorted(tags, key=BY_RANK)}
+
+
+def _roomiest(search: Search, listed: list[Train]) -> Train:
+    """A tensioner can only lower a train's margin, so it is selected only for those that could still win."""
+    best = max(listed, key=_RESERVE)
+    rivals = search.in_order(lambda train: (-train.margin, train.rank), lambda train: train.margin > _RESERVE(best))
+    for rival in islice(rivals, _MOST_RIVALS):
+        best = max(best, rival, key=_RESERVE)
+    return best
 
 
 def _plainness(train: Train) -> tuple[float, ...]:
@@ -77,11 +90,17 @@ def _likeness(train: Train) -> Hashable:
 
 
 def _first_proven(search: Search, smallest: Train) -> Train | None:
-    """Only worth looking for where a larger gear unit could close what is open."""
+    """Only worth looking for where a larger gear unit or other wheels could close what is open."""
     inputs = search.machine.inputs
     if smallest.all_pass or inputs.variator or inputs.final_drive == "belt" or search.machine.load.overhauling:
         return None
-    while True:
-        train = search.best(among=lambda train: train.gear.all_pass)
-        if train or not search.widen(1):
-            return train if train and train.all_pass else None
+    while not search.best(among=_gear_unit_passes):
+        if not search.widen(1):
+            return None
+    return next(
+        (each for each in islice(search.in_order(BY_RANK, _gear_unit_passes), _MOST_RIVALS) if each.all_pass), None
+    )
+
+
+def _gear_unit_passes(train: Train) -> bool:
+    return train.gear.all_pass

@@ -135,7 +135,9 @@ class _Machine:
 @dataclass(frozen=True, kw_only=True)
 class TrainInputs(ServiceInputs, _Machine):
     reversing: bool = flag(
-        Text("The drive reverses"), help=Text("A chain or belt then needs a tensioner on each strand."), group=DUTY
+        Text("The drive reverses"),
+        help=Text("A chain or belt then needs a tensioner on each strand, except on a hoist."),
+        group=DUTY,
     )
     speed_tolerance_pct: float = same_as(
         GearmotorInputs,
@@ -165,7 +167,14 @@ class TrainInputs(ServiceInputs, _Machine):
         label=Text("Driving wheel's distance from the shaft's shoulder"),
         **_ON_THE_TENSIONER,
     )
-    rotation: str = same_as(ChainInputs, "rotation", **_ON_THE_TENSIONER)
+    rotation: str = same_as(
+        ChainInputs,
+        "rotation",
+        help=Text(
+            "Seen with the driver on the left, and on a hoist as it lifts. Clockwise leaves the upper strand slack."
+        ),
+        **_ON_THE_TENSIONER,
+    )
     arm_turn_deg: float = same_as(ChainInputs, "arm_turn_deg", **_ON_THE_TENSIONER)
     outer_face: bool = same_as(ChainInputs, "outer_face", **_ON_THE_TENSIONER)
     variator: bool = flag(

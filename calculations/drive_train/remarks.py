@@ -1,16 +1,18 @@
 """What has to be said of a train as a whole, beyond the notes of its parts."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from calculations.drive_train.train import Train
 from calculations.gearboxes.curves import FASTEST_INPUT_RPM
+from calculations.geometry.idler import centres_for_length_mm
 from calculations.mechanics import belt_length_mm
 from calculations.result import Figure
 from calculations.text import Amount, Text
 
 _STOP = Text("Travel stop: top speed of the variator")
-_FITTED = Text("Centre distance with the idler pressed in")
+_FITTED = Text("Centre distance once tensioned")
 _COUPLING = Text("The coupling to the load is not included.")
 _SLIPPING = Text(
     "Belts and tolerance rings hold by friction, and here they lie between the brake and the load. If one slips or "
@@ -94,15 +96,14 @@ def travel_stop(train: Train) -> Remark:
 
 def fitted_centres(train: Train) -> Remark:
     """The length is worked out taut, but the way round the idler is longer."""
-    stage, figures = train.stage, train.tensioner.figures if train.tensioner else ()
-    path_mm = next((float(figure.value) for figure in figures if figure.key == "path_length_mm"), None)
-    if path_mm is None:
+    stage, trial = train.stage, train.tensioner.trial if train.tensioner else None
+    if not trial or not trial.mounting:
         return Remark()
-    taken_mm = max(path_mm - belt_length_mm(stage.centres_mm, stage.driver_mm, stage.driven_mm), 0)
-    if not (fitted_mm := stage.centres_with_mm(taken_mm)):
-        return Remark()
+    route, length_mm = trial.mounting.route, belt_length_mm(stage.centres_mm, stage.driver_mm, stage.driven_mm)
+    taken_mm = max(route.whole_loop.length_mm - length_mm, 0)
+    fitted_mm = math.floor(min(centres_for_length_mm(route, length_mm), stage.centres_mm))
     note = Text(
-        "At centres of {taut} the chain or belt is taut with no idler. The bend round the idler takes {taken} of its "
+        "At centres of {taut} the chain or belt is taut with no idler. Tensioning takes {taken} of its "
         "length, so let the shafts come as close as {fitted}.",
         taut=Amount(stage.centres_mm, "mm", 1),
         taken=Amount(taken_mm, "mm", 0),

@@ -1,18 +1,21 @@
 """Searches the split of the ratio between the gear unit and the stage after it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator
-from itertools import islice
+from collections.abc import Callable, Iterator
+from itertools import chain, islice
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from calculations.checks import Outcome, holds
 from calculations.drive_train.belt_stage import BeltStages
 from calculations.drive_train.chain_stage import ChainStages
+from calculations.drive_train.lessons import Lessons
 from calculations.drive_train.machine import Machine
 from calculations.drive_train.stage import HIGHEST_RATIO, Stage
 from calculations.drive_train.train import Train
 from calculations.drive_train.variable_speed import Variators
+from calculations.gearboxes.assembly import options_for
+from calculations.gearboxes.configuration import what_it_lacks
 from calculations.gearboxes.curves import FASTEST_INPUT_RPM
 from calculations.gearboxes.index import Gearing, Size, sizes
 from calculations.gearboxes.shaft_loads import shaft_checks
@@ -64,7 +67,8 @@ class Search:
         self._highest_ratio = 1 if inputs.final_drive == "direct" else HIGHEST_RATIO
         self._tolerance = inputs.speed_tolerance_pct / 100 + 1e-9
         self._pool: dict[Train, Iterator[Train]] = {}
-        self._hopeless: dict[Hashable, Text] = {}
+        self._lessons = Lessons()
+        self._faults: dict[Train, Text | None] = {}
         self._tried: dict[str, list[Plan]] = defaultdict(list)
         self._waiting = iter(self._sizes())
 
@@ -82,12 +86,22 @@ class Search:
     def best(self, key: Callable[[Train], Any] = BY_RANK, among: Callable[[Train], bool] = bool) -> Train | None:
         """The working train that comes first by `key`. Only now are its tensioner and ring selected."""
         while train := min(filter(among, self._pool), key=key, default=None):
-            if train.stage.tensioner_need not in self._hopeless:
-                if not train.failed:
-                    return train
-                self._hopeless[train.stage.tensioner_need] = train.failed[0].label
+            if not self._fault_of(train):
+                return train
             self._advance(self._pool.pop(train))
         return None
+
+    def in_order(self, key: Callable[[Train], Any], among: Callable[[Train], bool]) -> Iterator[Train]:
+        seen = set()
+        while train := self.best(key, lambda train: train not in seen and among(train)):
+            seen.add(train)
+            yield train
+
+    def probe(self) -> bool:
+        """Whether the largest size or a middling one gives a train: much quicker than `widen`, and seldom wrong."""
+        built = [gearings for size in self._sizes() if (gearings := list(filter(self._is_built, self._gearings(size))))]
+        probed = built if len(built) <= 2 else [built[-1], built[len(built) // 2]]
+        return any(not self._fault_of(train) for gearing in chain(*probed) for train in self._trains(gearing))
 
     def misses(self, smallest: Train | None) -> list[Train]:
         """For each of a few models, the train that came closest: those just below the smallest that works."""
@@ -100,6 +114,17 @@ class Search:
             nearest_first = [plans for plans in by_model if any(map(self._is_strong, plans))] or by_model[::-1]
         closest = (min(map(self._train, self._likeliest(plans)), key=_distance) for plans in nearest_first)
         return [train for train in islice(closest, _MOST_MISSES) if train.failed]
+
+    def _fault_of(self, train: Train) -> Text | None:
+        if train not in self._faults:
+            known = self._lessons.known_fault(train.stage, train.gearing, train.driver_rpm)
+            self._faults[train] = known or self._lessons.fault_of(train)
+        return self._faults[train]
+
+    def _is_built(self, gearing: Gearing) -> bool:
+        """In the shape, and with the options, that are asked for."""
+        gearbox, duty = gearing.gearbox, self.machine.gear_duty
+        return not what_it_lacks(gearbox, duty.inputs.shape, options_for(gearbox, duty))
 
     def _has_a_train_of(self, size: Size) -> bool:
         return self.best(among=lambda train: train.headline_nm == size.headline_nm) is not None
@@ -133,7 +158,9 @@ class Search:
             self._tried[gearing.gearbox.model].append(plan)
             if not self._is_strong(plan):
                 return
-            reason = plan.fault or self._hopeless.get(plan.stage.tensioner_need) or plan.overhang_fault
+            reason = (
+                plan.fault or self._lessons.known_fault(plan.stage, gearing, plan.driver_rpm) or plan.overhang_fault
+            )
             if reason is None:
                 train = self._train(plan)
                 # A larger wheel eases the pull on the shaft, and nothing else about the gear unit.
@@ -141,7 +168,9 @@ class Search:
                     return
                 train.passed_over = passed_over
                 yield train
-            passed_over = passed_over or (plan.stage, reason or self._hopeless[plan.stage.tensioner_need])
+                reason = self._fault_of(train)
+            if reason and not passed_over:
+                passed_over = plan.stage, reason
 
     def _advance(self, trains: Iterator[Train]) -> None:
         if train := next(trains, None):

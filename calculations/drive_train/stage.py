@@ -1,6 +1,6 @@
 """What lies between the gear unit and the load: a coupling here, or a chain or belts in the subclasses."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Callable, Hashable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -8,7 +8,9 @@ from calculations.checks import OUR_RULE, Check, holds, limit_check
 from calculations.drive_train.machine import Machine
 from calculations.gearboxes.shaft_loads import ShaftLoad
 from calculations.geometry.loop import open_wrap_deg
-from calculations.result import Figure, Part, Result
+from calculations.result import Figure, Part
+from calculations.tensioners.duty import Duty
+from calculations.tensioners.trial import Pairing
 from calculations.text import Formula, Text
 
 HIGHEST_RATIO = 5
@@ -36,6 +38,14 @@ class Bound(NamedTuple):
         return limit_check(*self)
 
 
+class Tensioning(NamedTuple):
+    """What the tensioner's selector is asked, and the pairs of element and kit that it tries."""
+
+    duty: Duty
+    options: list[Pairing]
+    figures: Callable[[], list[Figure]]
+
+
 class Stage:
     """A coupling."""
 
@@ -51,7 +61,7 @@ class Stage:
     def __init__(self, machine: Machine) -> None:
         self.machine = machine
 
-    @property
+    @cached_property
     def driver_torque_nm(self) -> float:
         return self.machine.load.torque_nm / (self.ratio * self.efficiency)
 
@@ -60,6 +70,10 @@ class Stage:
         """On the gear unit's output shaft."""
         distance_mm = self.machine.inputs.load_distance_mm
         return self.machine.wheel_on("", self.element, self.driver_mm, distance_mm) if self.element else None
+
+    @cached_property
+    def pull_n(self) -> float:
+        return self.pull.overhung_n(self.driver_torque_nm) if self.pull else 0
 
     @property
     def wheels_mm(self) -> float:
@@ -78,7 +92,7 @@ class Stage:
 
     def first_fault(self, driver_rpm: float) -> Text | None:
         """The name of the first check that fails."""
-        for bound in (*self._fixed_faults, *self.speed_bounds(driver_rpm)):
+        for bound in self._fixed_faults or self.speed_bounds(driver_rpm):
             if not holds(bound.required, bound.available):
                 return bound.label
         return None
@@ -90,11 +104,7 @@ class Stage:
     def checks(self, driver_rpm: float) -> list[Check]:
         return [bound.check for bound in (*self.fixed_bounds(), *self.speed_bounds(driver_rpm))]
 
-    def tensioners(self, driver_rpm: float) -> Result | None:
-        return None
-
-    def centres_with_mm(self, taken_mm: float) -> float | None:
-        """The centre distance once an idler has taken so much of the length."""
+    def tensioning(self, driver_rpm: float) -> Tensioning | None:
         return None
 
     def parts(self) -> list[Part]:
@@ -123,7 +133,7 @@ class WrappedStage(Stage):
             "speed_rpm": driver_rpm,
             "centre_distance_mm": self.centres_mm,
             "temperature_c": inputs.ambient_c,
-            "reversing": self.machine.load.reversing,
+            "reversing": self.machine.load.strands_swap,
             "rotation": inputs.rotation,
             "arm_turn_deg": inputs.arm_turn_deg,
             "outer_face": inputs.outer_face,

@@ -1,35 +1,28 @@
 """One gearing with one stage: first its own checks, which are cheap, then the parts that other selectors add."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
 from calculations.checks import OUR_RULE, Check, Outcome
 from calculations.drive_train.machine import Machine
 from calculations.drive_train.pieces import Piece, named, piece_of
 from calculations.drive_train.stage import Stage
+from calculations.drive_train.tensioner import Tensioner, tensioner_for
 from calculations.drive_train.variable_speed import Variation, Variators
 from calculations.gearboxes.assembly import assemble, checks_of
 from calculations.gearboxes.index import Gearing
 from calculations.gearboxes.search import Trial
-from calculations.result import Candidate
 from calculations.rings import tolerance_ring
 from calculations.rings.joint_inputs import JointInputs
 from calculations.text import Amount, Text
 from catalog.specs.gearboxes import Motor
 
-TENSIONER = Text("Tensioner")
 RING = Text("Tolerance ring")
 
 # Teeth come close to any ratio, so a train further off than this is a last resort.
 _CLOSE_SPEED_SHARE = 0.035
 _GEAR_LOADS = {"service_factor", "rated_torque", "thermal_power", "overhung_load", "input_overhung_load"}
 _BRAKE = Text("Holding torque of the brake")
-_NO_ROOM = Check(
-    "tensioner_room",
-    Text("Room for the tensioner"),
-    Outcome.UNKNOWN,
-    Text("No place was found for the tensioner between these wheels: confirm the layout, or lengthen the centres."),
-    OUR_RULE,
-)
 
 
 class Train:
@@ -67,17 +60,22 @@ class Train:
         return self._variators.variation(self.motor, self.duty.input_speed_rpm) if self._variators else None
 
     @cached_property
-    def tensioner(self) -> Piece | None:
-        if self.stage.first_fault(self.driver_rpm) or not (result := self.stage.tensioners(self.driver_rpm)):
-            return None
-        piece = piece_of(result, "tensioner", TENSIONER, _is_placed)
-        cramped = result.candidates and piece.candidate and not _is_placed(piece.candidate)
-        return piece._replace(checks=[*piece.checks, _NO_ROOM]) if cramped else piece
+    def tensioner(self) -> Tensioner | None:
+        return tensioner_for(self.stage, self.gearing, self.driver_rpm)
+
+    @cached_property
+    def tensioner_piece(self) -> Piece | None:
+        return self.tensioner.piece(self.machine.catalog) if self.tensioner else None
+
+    @property
+    def hub_load_n(self) -> float:
+        """The pull on the driven wheel: by the gear unit's rule or with the preload, whichever is more."""
+        tensioned_n = self._tensioned_shaft.required if self._tensioned_shaft else None
+        return max(self.stage.pull_n, tensioned_n or 0)
 
     @cached_property
     def ring(self) -> Piece | None:
-        pull = self.stage.pull
-        return ring_for(self.machine, pull.overhung_n(self.stage.driver_torque_nm) if pull else None)
+        return ring_for(self.machine, self.hub_load_n or None)
 
     @cached_property
     def checks(self) -> list[Check]:
@@ -106,11 +104,13 @@ class Train:
 
     @cached_property
     def margin(self) -> float:
-        """Limit over demand, for the load that the gear unit has least to spare on."""
-        loads = (check for check in self.gear.checks if check.key in _GEAR_LOADS)
-        return min(
-            (check.available / check.required for check in loads if check.required and check.available), default=0
-        )
+        """Limit over demand, for the load that the gear unit has least to spare on, before it has a tensioner."""
+        return _least_margin(check for check in self.gear.checks if check.key in _GEAR_LOADS)
+
+    @property
+    def tensioned_margin(self) -> float:
+        loads = [check for check in self.gear.checks if check.key in _GEAR_LOADS]
+        return _least_margin([*loads, self._tensioned_shaft] if self._tensioned_shaft else loads)
 
     @cached_property
     def rank(self) -> tuple[float, ...]:
@@ -122,6 +122,10 @@ class Train:
         chain = self.stage.heaviness if self.stage.element == "chain" else 0
         return self.headline_nm, far_off, self.motor.power_kw, chain, self.stage.wheels_mm, error
 
+    @property
+    def _tensioned_shaft(self) -> Check | None:
+        return self.tensioner.shaft if self.tensioner else None
+
     def _brake_check(self) -> Check:
         torque_nm = self.machine.load.torque_nm * self.load_rpm / self.machine.motor_speed_rpm
         message = Text(
@@ -132,8 +136,8 @@ class Train:
         return Check("brake", _BRAKE, Outcome.UNKNOWN, message, OUR_RULE, torque_nm, None, "Nm")
 
 
-def _is_placed(tensioner: Candidate) -> bool:
-    return any(figure.key == "pivot_x_mm" for figure in tensioner.figures)
+def _least_margin(checks: Iterable[Check]) -> float:
+    return min((check.available / check.required for check in checks if check.required and check.available), default=0)
 
 
 def ring_for(machine: Machine, pull_n: float | None) -> Piece | None:

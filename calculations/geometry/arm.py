@@ -33,7 +33,7 @@ class Mounting(NamedTuple):
     route: Route
     arm: Arm
     body: Wheel
-    swung: Route  # with the arm at the end of its swing
+    at_full_swing: Route | Fault
     clashes: tuple[Clash, ...]
 
     @property
@@ -42,28 +42,46 @@ class Mounting(NamedTuple):
         return any(clash is not Clash.BODY_ON_ITS_STRAND for clash in self.clashes)
 
     @property
+    def swung(self) -> Route:
+        """With the arm as far through its swing as it can go."""
+        if isinstance(self.at_full_swing, Route):
+            return self.at_full_swing
+        reached, free_deg, blocked_deg = self.route, 0.0, self.arm.swing_deg
+        for _ in range(_SWING_HALVINGS):
+            middle_deg = (free_deg + blocked_deg) / 2
+            if isinstance(tried := _swung(self.route, self.body, middle_deg), Route):
+                reached, free_deg = tried, middle_deg
+            else:
+                blocked_deg = middle_deg
+        return reached
+
+    @property
     def take_up_mm(self) -> float:
         return max(0.0, self.swung.loop.length_mm - self.route.loop.length_mm)
 
 
 def mount(route: Route, arm: Arm) -> Mounting:
     body = _body(route, arm)
-    swung, whole_swing = _swing(route, body.centre, arm.swing_deg)
     clashes = _body_clashes(route, body)
-    return Mounting(route, arm, body, swung, clashes if whole_swing else (*clashes, Clash.SWING_CUT_SHORT))
+    if isinstance(at_full_swing := _swung(route, body, arm.swing_deg), Fault):
+        clashes += (Clash.SWING_CUT_SHORT,)
+    return Mounting(route, arm, body, at_full_swing, clashes)
 
 
 def propose(
-    drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float, suits: Callable[[Route], bool]
+    drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend_deg: float, arm_on: Callable[[Route], Arm | None]
 ) -> Mounting | None:
-    """As close to the driver as the pivot allows, with a gentler bend where `bend_deg` has no room or does not suit."""
+    """As close to the driver as the pivot allows, with a gentler bend where `bend_deg` has no room or does not suit.
+
+    `arm_on` gives the arm with the swing that a route calls for, or None if that route does not suit.
+    """
     cramped = None
     for share in _BEND_SHARES:
         lead_mm = _least_lead_mm(drive, radius_mm, outside, arm, bend_deg * share)
         route = route_with_bend(drive, radius_mm, outside, bend_deg * share, lead_mm)
-        if isinstance(route, Fault) or not suits(route):
+        if isinstance(route, Fault) or not (preloaded := arm_on(route)):
             continue
-        mounting = mount(route, arm)
+        mounting = mount(route, preloaded)
         if not mounting.collides:
             return mounting
         if cramped is None or len(mounting.clashes) < len(cramped.clashes):
@@ -116,21 +134,7 @@ def _least_lead_mm(drive: Drive, radius_mm: float, outside: bool, arm: Arm, bend
     return max(clear_after_mm(radius_mm, radius_mm), body_mm + arm.length_mm * math.cos(slant))
 
 
-def _swing(route: Route, pivot: complex, swing_deg: float) -> tuple[Route, bool]:
-    """The route once the arm has swung as far as it can, and whether that is the whole way."""
-    idler = route.idler
-
-    def after(angle_deg: float) -> Route | Fault:
-        turned = cmath.rect(1, math.radians(-angle_deg if idler.outside else angle_deg))
-        return route_over(route.drive, Wheel(pivot + (idler.centre - pivot) * turned, idler.radius_mm, idler.outside))
-
-    if isinstance(whole := after(swing_deg), Route):
-        return whole, True
-    reached, free_deg, blocked_deg = route, 0.0, swing_deg
-    for _ in range(_SWING_HALVINGS):
-        middle_deg = (free_deg + blocked_deg) / 2
-        if isinstance(tried := after(middle_deg), Route):
-            reached, free_deg = tried, middle_deg
-        else:
-            blocked_deg = middle_deg
-    return reached, False
+def _swung(route: Route, body: Wheel, angle_deg: float) -> Route | Fault:
+    idler, pivot = route.idler, body.centre
+    turned = cmath.rect(1, math.radians(-angle_deg if idler.outside else angle_deg))
+    return route_over(route.drive, Wheel(pivot + (idler.centre - pivot) * turned, idler.radius_mm, idler.outside))

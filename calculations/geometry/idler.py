@@ -13,6 +13,7 @@ from calculations.geometry.loop import Loop, Wheel, loop_round, tangent
 
 _MOST_STEPS = 30
 _CLOSE_ENOUGH_RAD = 1e-4
+_CLOSE_ENOUGH_MM = 0.01
 
 
 class Fault(Enum):
@@ -36,11 +37,19 @@ class Route(NamedTuple):
 
     drive: Drive
     idler: Wheel
-    loop: Loop
+    loop: Loop  # without the second idler of a reversing drive, which the tight strand pushes back
+
+    @property
+    def whole_loop(self) -> Loop:
+        """At rest, over both idlers where there are two."""
+        both = loop_round(*self.loop.wheels, self.idler.mirrored) if self.drive.mirrored_idler else None
+        return both or self.loop
 
     @property
     def least_wrap_deg(self) -> float:
-        return min(self.loop.wraps_deg[0], self.loop.wraps_deg[2])
+        """A second idler counts where it takes wrap away, and not where it adds some."""
+        wraps_deg = (self.loop if self.idler.outside else self.whole_loop).wraps_deg
+        return min(wraps_deg[0], wraps_deg[2])
 
     @property
     def strand_half_angle_deg(self) -> float:
@@ -67,6 +76,19 @@ def route_over(drive: Drive, idler: Wheel) -> Route | Fault:
         return Fault.OFF_THE_STRAND
     room_mm = idler.centre.imag if drive.mirrored_idler else loop.strands[2].inward_mm(idler.centre)
     return Route(drive, idler, loop) if room_mm > idler.radius_mm else Fault.HITS_THE_OTHER_STRAND
+
+
+def centres_for_length_mm(route: Route, length_mm: float) -> float:
+    """How near the driven wheel must come for a loop of this length to go round, with the idlers where they are."""
+    loop: Loop | None = route.whole_loop
+    centres_mm = route.drive.driven.centre.real
+    for _ in range(_MOST_STEPS):
+        if loop is None or abs(excess_mm := loop.length_mm - length_mm) < _CLOSE_ENOUGH_MM:
+            break
+        driver, idler, driven, *second = loop.wheels
+        centres_mm -= excess_mm / 2  # each of its two strands shortens by that much, at most
+        loop = loop_round(driver, idler, driven._replace(centre=complex(centres_mm)), *second)
+    return centres_mm
 
 
 def route_with_bend(drive: Drive, radius_mm: float, outside: bool, bend_deg: float, lead_mm: float) -> Route | Fault:

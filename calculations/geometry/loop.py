@@ -15,6 +15,10 @@ class Wheel(NamedTuple):
     def signed_radius_mm(self) -> float:
         return -self.radius_mm if self.outside else self.radius_mm
 
+    @property
+    def mirrored(self) -> "Wheel":
+        return Wheel(self.centre.conjugate(), self.radius_mm, self.outside)
+
     def gap_mm(self, other: "Wheel") -> float:
         return abs(self.centre - other.centre) - self.radius_mm - other.radius_mm
 
@@ -49,13 +53,14 @@ class Loop(NamedTuple):
 def tangent(leaving: Wheel, reaching: Wheel) -> Strand | None:
     """None where the wheels are too close to have one."""
     between = reaching.centre - leaving.centre
-    step_mm = reaching.signed_radius_mm - leaving.signed_radius_mm
+    leaving_mm = leaving.signed_radius_mm
+    step_mm = reaching.signed_radius_mm - leaving_mm
     squared_length = abs(between) ** 2 - step_mm**2
     if squared_length <= 0:
         return None
     length_mm = math.sqrt(squared_length)
     heading = between / complex(length_mm, -step_mm)
-    return Strand(leaving.centre + 1j * heading * leaving.signed_radius_mm, heading, length_mm)
+    return Strand(leaving.centre + 1j * heading * leaving_mm, heading, length_mm)
 
 
 def loop_round(*wheels: Wheel) -> Loop | None:

@@ -17,12 +17,20 @@ _ENTER_LAYOUT = Text("Enter the driven wheel and the centre distance for a drawi
 _ENTER_DRIVEN = Text(
     "The driven wheel is not given, so the drawing assumes one like the driver. Enter it for the pivot's position."
 )
+_ENTER_POSITION = Text("No clear place was found for the first tensioner. Enter the idler's position to try your own.")
+_MOVE_THE_IDLER = Text(
+    "The first tensioner collides there. Move the idler, or leave its position empty for a proposal."
+)
 
 
-def layout_advice(duty: Duty) -> list[Text]:
+def layout_advice(duty: Duty, best: Trial) -> list[Text]:
     if duty.drive is None:
         return [_ENTER_LAYOUT]
-    return [_ENTER_DRIVEN] if duty.driven_assumed else []
+    if duty.driven_assumed:
+        return [_ENTER_DRIVEN]
+    if best.cramped:
+        return [_MOVE_THE_IDLER if best.route else _ENTER_POSITION]
+    return []
 
 
 def obstacles(misses: Sequence[Trial]) -> dict[str, Check]:

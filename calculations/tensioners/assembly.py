@@ -7,7 +7,7 @@ from typing import TypedDict
 
 from calculations.parts import accessory_part
 from calculations.result import Candidate, Figure, Part, candidate_id
-from calculations.tensioners import elements, layout
+from calculations.tensioners import elements, layout, tension
 from calculations.tensioners.duty import Duty
 from calculations.tensioners.springs import ForceChart, Hole, Trace, WorkingPoint
 from calculations.tensioners.trial import Trial, most_preload_deg, needs_hot_build
@@ -44,7 +44,8 @@ def fitting_candidate(duty: Duty, trial: Trial, catalog: Catalog, tags: Sequence
     inputs, element = duty.inputs, trial.spring.element
     preload_deg, preload = elements.preload_figure(trial.force, trial.needed_n)
     tightening_nm = elements.tightening_nm(element, inputs)
-    placed = layout.placed(duty, trial, preload_deg)
+    placed = layout.placed(duty, trial)
+    tensioned = tension.tension_of(duty, trial)
     parts = _parts(duty, trial)
     return Candidate(
         **_names(parts),
@@ -57,8 +58,14 @@ def fitting_candidate(duty: Duty, trial: Trial, catalog: Catalog, tags: Sequence
             *elements.preloaded_figures(trial.hole, trial.force, preload_deg),
             elements.tightening_figure(tightening_nm),
             *placed.figures,
+            *(tensioned.figures() if tensioned else ()),
         ],
-        notes=[*placed.warnings, *duty.notes_on(trial.idler), *_notes(duty, trial, catalog)],
+        notes=[
+            *placed.warnings,
+            *(tension.notes_on(tensioned, trial) if tensioned else ()),
+            *duty.notes_on(trial.idler),
+            *_notes(duty, trial, catalog),
+        ],
         on_request=[*elements.request_points(element, inputs), *([] if parts[-1].code else [_KIT_ON_REQUEST])],
         mounting=[
             *_fitting_steps(duty, trial, trial.hole),
@@ -176,7 +183,7 @@ def _drawings(duty: Duty, trial: Trial, preload_deg: float | None) -> list[objec
         (Trace(trial.force, trial.hole.name, trial.hole.length_mm),),
         WorkingPoint(trial.needed_n, preload_deg, most_preload_deg(duty.inputs)),
     )
-    return [*layout.drive_layouts(duty, trial, preload_deg), chart] if preload_deg else [chart]
+    return [*layout.drive_layouts(duty, trial), chart] if preload_deg else [chart]
 
 
 @per_catalog

@@ -18,7 +18,7 @@ def select(inputs: BeltInputs, catalog: Catalog) -> Result:
     first = next((trial for trial in (*fits, *misses) if trial.route), None)
     return Result(
         inputs=duty.understood(),
-        figures=duty.figures(first.route, first.idler.part.designation) if first else duty.figures(None, ""),
+        figures=duty.figures(first.route, first.idler.part.designation) if first else duty.figures(),
         candidates=candidates_of(duty, fits, catalog),
         rejected=[missing_candidate(duty, miss) for miss in misses],
         advice=belt_advice(duty, fits, misses),
@@ -52,6 +52,6 @@ SELECTOR = Selector(
     headline=HEADLINE,
     not_checked=(
         Text("The belt's own power rating and life, and the tension that its speed adds."),
-        Text("Alignment, shaft and bearing loads, and the frame that carries the element."),
+        Text("Alignment, the strength of shafts and bearings, and the frame that carries the element."),
     ),
 )

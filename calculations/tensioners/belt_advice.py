@@ -15,7 +15,7 @@ _PULLEY_ON_REQUEST = Text("Or set the idler's side to inside, for a pulley with 
 def belt_advice(duty: BeltDuty, fits: Sequence[Trial], misses: Sequence[Trial]) -> list[Text]:
     if not fits:
         return [*(_nothing_fits(duty, misses) or [ASK_SALES]), *_belt_warnings(duty)]
-    return [*_belt_warnings(duty), *([_ENTER_MASS] if duty.force_n is None else []), *layout_advice(duty)]
+    return [*_belt_warnings(duty), *([_ENTER_MASS] if duty.force_n is None else []), *layout_advice(duty, fits[0])]
 
 
 def _nothing_fits(duty: BeltDuty, misses: Sequence[Trial]) -> list[Text]:
@@ -55,7 +55,16 @@ def _less_force(duty: BeltDuty, available_n: float, needed_n: float) -> Text:
 def _belt_warnings(duty: BeltDuty) -> list[Text]:
     section, inputs = duty.section, duty.inputs
     if section is None:
-        return []
+        if inputs.belts == 1 or duty.width_mm is None:
+            return []
+        return [
+            Text(
+                "The width is taken as that of one belt, so {belts} of them need {width} with their gaps. If it is "
+                "the width over all of them, enter them as one belt.",
+                belts=inputs.belts,
+                width=Amount(duty.width_mm, "mm"),
+            )
+        ]
     warnings = []
     if min(inputs.pitch_diameter_mm, inputs.driven_diameter_mm or math.inf) < section.min_pulley_diameter_mm:
         least = Amount(section.min_pulley_diameter_mm, "mm")

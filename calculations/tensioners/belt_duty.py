@@ -20,6 +20,8 @@ from catalog.specs.tensioners import BeltKit
 _ROLLER_MARGIN_MM = 10
 _NOTABLE_DEG = 1
 _TOOTHED_BEND_DEG = 24.0
+# Belts of no known section lie this many of their widths apart, which is a little more than standard V-belts do.
+_PITCH_IN_WIDTHS = 1.25
 
 _SPEED = Text("Belt speed")
 _PULL = Text("Pull that the belt carries")
@@ -48,6 +50,7 @@ class BeltDuty(Duty):
         )
         self._design_torque_nm, self._torque_figures = torque_figures(inputs, inputs.service_factor)
         self.pull_n = rim_force_n(self._design_torque_nm, driver_mm)
+        self.running_pull_n = self.pull_n / inputs.service_factor
         self.speed_m_min = rim_speed_m_min(driver_mm, inputs.speed_rpm)
         self.width_mm = _width_mm(inputs, section)
         self.driven_assumed = driven_mm is None
@@ -62,7 +65,7 @@ class BeltDuty(Duty):
         if self.slips:
             self.force_n = self._force_n(self.wrap_deg, self._half_angle_deg)
         elif inputs.belt_mass_kg_m and centres_mm:
-            self.force_n = inputs.belt_mass_kg_m * centres_mm / 1000 * GRAVITY_M_S2
+            self.force_n = inputs.belts * inputs.belt_mass_kg_m * centres_mm / 1000 * GRAVITY_M_S2
         else:
             self.force_n = None
 
@@ -74,20 +77,13 @@ class BeltDuty(Duty):
         wrap_deg = inputs.wrap_angle_deg if self._open_wrap_deg else self.wrap_deg
         return replace(inputs, wrap_angle_deg=wrap_deg, strand_half_angle_deg=self._half_angle_deg)
 
-    def figures(self, route: Route | None, kit: str) -> list[Figure]:
+    def figures(self, route: Route | None = None, kit: str = "") -> list[Figure]:
         """Each idler bends the belt its own way, so `route` is that of the `kit` that comes first."""
         inputs, dp = self.inputs, self.inputs.pitch_diameter_mm
         speed = Formula("v = π × Dp × n / 60000 = π × {dp} × {n} / 60000", dp=dp, n=inputs.speed_rpm)
         figures = [*self._torque_figures, Figure("belt_speed_m_s", _SPEED, self.speed_m_min / 60, "m/s", speed)]
         figures += self._friction_figures(route, kit) if self.slips else self._toothed_figures(route)
-        if self.section and self.width_mm and not inputs.belt_width_mm:
-            bundle = Formula(
-                "(n − 1) × e + b = ({n} − 1) × {e} + {b}",
-                n=inputs.belts,
-                e=self.section.groove_pitch_mm,
-                b=self.section.top_width_mm,
-            )
-            figures.append(Figure("belt_width_mm", _WIDTH, self.width_mm, "mm", bundle))
+        figures += self._width_figures()
         if (driven_mm := inputs.driven_diameter_mm) and (centres_mm := inputs.centre_distance_mm):
             length = Formula(
                 "L = 2 × {c} + π / 2 × ({d1} + {d2}) + ({d2} − {d1})² / (4 × {c})", c=centres_mm, d1=dp, d2=driven_mm
@@ -98,7 +94,8 @@ class BeltDuty(Duty):
     def force_on(self, route: Route) -> Figure | None:
         if not self.slips:
             return None if self.force_n is None else weight_on(route, self.force_n)
-        wrap_deg, half_angle_deg = route.least_wrap_deg, route.strand_half_angle_deg
+        wrap_deg = min(route.least_wrap_deg, self.inputs.wrap_angle_deg or math.inf)
+        half_angle_deg = route.strand_half_angle_deg
         formula = Formula(
             "F = 2 × {pull} / (exp({mu} × {alpha}) − 1) × cos {gamma}°",
             pull=self.pull_n,
@@ -138,14 +135,24 @@ class BeltDuty(Duty):
         return [
             Text(
                 "For room or for grip, the proposed position bends the belt less than was assumed: the half angle is "
-                "{half} and the wrap {wrap}. There {force} would do, so {sized} tightens the belt more than it needs. "
-                "Enter the idler's position to size the element for that place.",
-                wrap=Amount(route.least_wrap_deg, "°", 0),
+                "{half}. The element is sized for {sized}, but its preload is for the {force} needed there: work it "
+                "out again for any other place.",
                 half=Amount(route.strand_half_angle_deg, "°", 0),
-                force=Amount(self._force_n(route.least_wrap_deg, route.strand_half_angle_deg), "N"),
+                force=Amount(self.needed_on(route) or 0, "N"),
                 sized=Amount(self.force_n or 0, "N"),
             )
         ]
+
+    def _width_figures(self) -> list[Figure]:
+        inputs, section = self.inputs, self.section
+        if section and not inputs.belt_width_mm:
+            pitch_mm, each_mm = section.groove_pitch_mm, section.top_width_mm
+        elif not section and inputs.belt_width_mm and inputs.belts > 1:
+            pitch_mm, each_mm = _PITCH_IN_WIDTHS * inputs.belt_width_mm, inputs.belt_width_mm
+        else:
+            return []
+        bundle = Formula("(n − 1) × e + b = ({n} − 1) × {e} + {b}", n=inputs.belts, e=pitch_mm, b=each_mm)
+        return [Figure("belt_width_mm", _WIDTH, self.width_mm or 0, "mm", bundle)]
 
     def _slack_n(self, wrap_deg: float) -> float:
         return self.pull_n / math.expm1(self._grip * math.radians(wrap_deg))
@@ -201,7 +208,7 @@ class BeltDuty(Duty):
         if self.force_n is not None:
             weight = Formula(
                 "W = q × A × g = {q} × {c} × {g}",
-                q=self.inputs.belt_mass_kg_m or 0,
+                q=self.inputs.belts * (self.inputs.belt_mass_kg_m or 0),
                 c=(self.inputs.centre_distance_mm or 0) / 1000,
                 g=GRAVITY_M_S2,
             )
@@ -225,7 +232,7 @@ class BeltDuty(Duty):
 
 def _width_mm(inputs: BeltInputs, section: VBeltSection | None) -> float | None:
     if section is None:
-        return inputs.belt_width_mm
+        return inputs.belt_width_mm and inputs.belt_width_mm * (1 + (inputs.belts - 1) * _PITCH_IN_WIDTHS)
     bundle_mm = (inputs.belts - 1) * section.groove_pitch_mm + section.top_width_mm
     if inputs.belt_width_mm and inputs.belt_width_mm < math.floor(bundle_mm):
         message = Text(

@@ -56,11 +56,10 @@ class _BeltDrive(MotorInputs):
         example=1,
         default=1,
         group=_BELT,
-        when=_V_BELT,
     )
     belt_width_mm: float | None = number(
         Text("Width of the belt"),
-        help=Text("Over all the belts, if there are several. Not needed for a V-belt whose section is given."),
+        help=Text("Of one belt, if there are several. Not needed for a V-belt whose section is given."),
         unit="mm",
         low=1,
         high=2000,
@@ -70,7 +69,7 @@ class _BeltDrive(MotorInputs):
     )
     belt_mass_kg_m: float | None = number(
         Text("Mass of the belt"),
-        help=Text("For each unit of length, from the belt's maker. With the centre distance it gives the force."),
+        help=Text("Of one belt, for each unit of length. With the centre distance it gives the force."),
         unit="kg/m",
         low=0.001,
         high=50,

@@ -62,6 +62,6 @@ SELECTOR = Selector(
     headline=HEADLINE,
     not_checked=(
         Text("The chain is checked against its breaking load only. That is a static check, not a wear rating."),
-        Text("Lubrication, alignment, shaft and bearing loads, and the frame that carries the element."),
+        Text("Lubrication, alignment, the strength of shafts and bearings, and the frame that carries the element."),
     ),
 )

@@ -12,6 +12,7 @@ from calculations.tensioners.chain_duty import LEAST_TEETH, SMOOTH_TEETH, ChainD
 from calculations.tensioners.trial import Trial, attempt
 from calculations.text import Amount, Text
 from catalog.specs import Catalog
+from catalog.specs.standards import RollerChain
 
 _LONG_CHAIN_PITCHES = 80
 _LONG_CHAIN = Text(
@@ -28,26 +29,22 @@ def chain_advice(duty: ChainDuty, fits: Sequence[Trial], misses: Sequence[Trial]
         return advice
     if duty.inputs.centre_distance_mm > _LONG_CHAIN_PITCHES * duty.chain.pitch_mm:
         advice.append(_LONG_CHAIN)
-    return advice + layout_advice(duty)
+    return advice + layout_advice(duty, fits[0])
 
 
 def _weak_chain(duty: ChainDuty, catalog: Catalog) -> list[Text]:
-    chain = duty.chain
-    least_mm = duty.diameter_mm * duty.breaking_load_n / (chain.min_breaking_load_kn * 1000)
-    advice = [
-        Text(
-            "Chain {chain} is too weak: it breaks at {has}, and {needs} is needed. It would hold on a driver of "
-            "{diameter} or more.",
-            chain=chain.designation,
-            has=Amount(chain.min_breaking_load_kn, "kN"),
-            needs=Amount(duty.breaking_load_n / 1000, "kN"),
-            diameter=Amount(math.ceil(least_mm), "mm"),
-        )
-    ]
-    for strands in range(chain.strands, 4):
-        if stronger := roller_chains.smallest_chain(catalog, duty.breaking_load_n, strands):
-            return [*advice, Text("Chain {chain} would hold at this diameter.", chain=stronger.designation)]
-    return advice
+    if stronger := _chain_that_suits(duty, duty.chain.strands, catalog):
+        return [duty.weakness(), Text("Chain {chain} would hold at this diameter.", chain=stronger.designation)]
+    return [duty.weakness()]
+
+
+def _chain_that_suits(duty: ChainDuty, least_strands: int, catalog: Catalog) -> RollerChain | None:
+    """With the fewest strands that hold, and leave enough teeth on sprockets of the same diameters."""
+    for strands in range(least_strands, 4):
+        chain = roller_chains.smallest_chain(catalog, duty.breaking_load_n, strands)
+        if chain and roller_chains.teeth_on(chain, duty.smaller_mm) >= LEAST_TEETH:
+            return chain
+    return None
 
 
 def _nothing_fits(duty: ChainDuty, misses: Sequence[Trial], catalog: Catalog) -> list[Text]:
@@ -87,7 +84,7 @@ def _more_teeth(duty: ChainDuty, catalog: Catalog) -> list[Text]:
     chain = duty.chain
     advice = [
         Text(
-            "Use a larger driver: for chain {chain}, {least} teeth take {small} and {smooth} teeth take {large}.",
+            "Use a larger sprocket: for chain {chain}, {least} teeth take {small} and {smooth} teeth take {large}.",
             chain=chain.designation,
             least=LEAST_TEETH,
             small=Amount(math.ceil(sprocket_diameter_mm(chain.pitch_mm, LEAST_TEETH)), "mm"),
@@ -95,15 +92,14 @@ def _more_teeth(duty: ChainDuty, catalog: Catalog) -> list[Text]:
             large=Amount(math.ceil(sprocket_diameter_mm(chain.pitch_mm, SMOOTH_TEETH)), "mm"),
         )
     ]
-    for strands in range(chain.strands + 1, 4):
-        finer = roller_chains.smallest_chain(catalog, duty.breaking_load_n, strands)
-        if finer and roller_chains.teeth_on(finer, duty.diameter_mm) >= LEAST_TEETH:
-            more = Text(
+    if finer := _chain_that_suits(duty, chain.strands + 1, catalog):
+        advice.append(
+            Text(
                 "Or use {strands} strands: the finer chain {chain} then holds at this diameter.",
-                strands=strands,
+                strands=finer.strands,
                 chain=finer.designation,
             )
-            return [*advice, more]
+        )
     return advice
 
 

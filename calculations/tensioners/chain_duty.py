@@ -27,8 +27,8 @@ SMOOTH_TEETH = 17
 _LEAST_WRAP_DEG = 120
 
 _SPEED = Text("Chain speed")
-_TEETH = Text("Teeth of the driver")
-_ENOUGH_TEETH = Text("The driver has at least {least} teeth of this chain.", least=LEAST_TEETH)
+_TEETH = Text("Teeth of the smaller sprocket")
+_ENOUGH_TEETH = Text("At least {least} teeth of this chain.", least=LEAST_TEETH)
 _STRENGTH = Text("Breaking load of the chain")
 _DIAMETER = Text("Pitch diameter of the driver")
 _PULL = Text("Pull in the chain")
@@ -52,6 +52,7 @@ class ChainDuty(Duty):
         )
         self.teeth = inputs.teeth or roller_chains.teeth_on(chain, self.diameter_mm)
         self.pull_n = rim_force_n(design_nm, self.diameter_mm)
+        self.running_pull_n = self.pull_n / inputs.service_factor
         self.breaking_load_n = self.pull_n * inputs.safety_factor
         self.holds = roller_chains.chain_holds(chain, self.breaking_load_n)
         self.speed_m_min = rim_speed_m_min(self.diameter_mm, inputs.speed_rpm)
@@ -59,6 +60,9 @@ class ChainDuty(Duty):
         driven_mm = _diameter_mm(
             chain, inputs.driven_teeth, inputs.driven_diameter_mm, "driven_teeth", "driven_diameter_mm"
         )
+        self.smaller_mm = min(self.diameter_mm, driven_mm or math.inf)
+        driven_teeth = inputs.driven_teeth or (driven_mm and roller_chains.teeth_on(chain, driven_mm))
+        self.fewest_teeth = min(self.teeth, driven_teeth or math.inf)
         self.driven_assumed = driven_mm is None
         self.drive = drive_of(inputs, self.diameter_mm, driven_mm, inputs.centre_distance_mm, "driven_teeth")
 
@@ -93,16 +97,29 @@ class ChainDuty(Duty):
     def force_on(self, route: Route) -> Figure:
         return weight_on(route, self.weight_n)
 
+    def weakness(self) -> Text:
+        """For a chain that does not hold."""
+        strength_kn = self.chain.min_breaking_load_kn
+        return Text(
+            "Chain {chain} is too weak: it breaks at {has}, and {needs} is needed. It would hold on a driver of "
+            "{diameter} or more.",
+            chain=self.chain.designation,
+            has=Amount(strength_kn, "kN"),
+            needs=Amount(self.breaking_load_n / 1000, "kN"),
+            diameter=Amount(math.ceil(self.diameter_mm * self.breaking_load_n / (strength_kn * 1000)), "mm"),
+        )
+
     def notes_on(self, idler: Idler) -> list[Text]:
-        if self.teeth >= SMOOTH_TEETH:
-            return []
-        return [
-            Text(
-                "The driver has {teeth} teeth of this chain. Below {smooth} it runs roughly and wears sooner.",
-                teeth=self.teeth,
-                smooth=SMOOTH_TEETH,
+        notes = [] if self.holds else [self.weakness()]
+        if self.fewest_teeth < SMOOTH_TEETH:
+            notes.append(
+                Text(
+                    "A sprocket has only {teeth} teeth of this chain. Below {smooth} it runs roughly and wears sooner.",
+                    teeth=self.fewest_teeth,
+                    smooth=SMOOTH_TEETH,
+                )
             )
-        ]
+        return notes
 
     def notes_on_route(self, route: Route) -> list[Text]:
         if route.least_wrap_deg >= _LEAST_WRAP_DEG:
@@ -126,12 +143,13 @@ class ChainDuty(Duty):
         return Figure("chain", _CHAIN, "none", formula=formula, shown_as=Text("None holds"))
 
     def _drive_checks(self) -> list[Check]:
+        teeth = self.fewest_teeth
         too_few = Text(
-            "The driver has only {teeth} teeth of this chain, and needs {least}.", teeth=self.teeth, least=LEAST_TEETH
+            "A sprocket has only {teeth} teeth of this chain, and needs {least}.", teeth=teeth, least=LEAST_TEETH
         )
         checks = [
             limit_check(
-                "sprocket_teeth", _TEETH, LEAST_TEETH, self.teeth, "", OUR_RULE, passed=_ENOUGH_TEETH, failed=too_few
+                "sprocket_teeth", _TEETH, LEAST_TEETH, teeth, "", OUR_RULE, passed=_ENOUGH_TEETH, failed=too_few
             )
         ]
         # A weak chain that the user already has earns a warning, and still gets its tensioner.

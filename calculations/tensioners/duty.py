@@ -4,7 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from typing import NamedTuple
 
-from calculations.checks import Check, holds
+from calculations.checks import Check
 from calculations.geometry.idler import Drive, Route
 from calculations.result import Figure, Part
 from calculations.tensioners.inputs import TensionerInputs
@@ -33,15 +33,15 @@ class Duty(ABC):
     driven_assumed: bool  # the driven wheel is not given, and is drawn like the driver
     bend_deg: float  # of the strand at a proposed idler
     force_n: float | None  # with no idler position given
+    running_pull_n: float  # what the tight strand carries beyond the slack one, with no service factor
 
-    def suits(self, route: Route) -> bool:
-        """A position is proposed only if the force that the element was sized for is enough there."""
+    def needed_on(self, route: Route) -> float | None:
         there = self.force_on(route)
-        return there is None or self.force_n is None or holds(float(there.value), self.force_n)
+        return float(there.value) if there else None
 
     @abstractmethod
     def force_on(self, route: Route) -> Figure | None:
-        """The force needed with the idler where the user has put it."""
+        """The force needed with the idler in that place."""
 
     @abstractmethod
     def notes_on(self, idler: Idler) -> list[Text]: ...

@@ -7,6 +7,7 @@ from calculations.problems import InputError
 from calculations.result import MOST_CANDIDATES, MOST_MISSES, Figure, Result
 from calculations.selector import Example, Selector
 from calculations.tensioners import elements
+from calculations.tensioners.advice import round_down
 from calculations.tensioners.elastic_fit import Demand, Fit, candidate_of, rated_fit, scraper_fit
 from calculations.tensioners.elastic_inputs import BASE_TYPES, ElasticInputs
 from calculations.tensioners.inputs import AGREEMENT
@@ -114,11 +115,14 @@ def _advice(miss: Fit, inputs: ElasticInputs) -> list[Text]:
     if strength.result is Outcome.FAIL and strength.required and strength.available:
         advice.append(
             Text(
-                "The largest element gives {most}. Share the load between {count} elements, or shorten the lever.",
+                "The largest element gives {most}. Share the load between {count} elements.",
                 most=Amount(strength.available, strength.unit),
                 count=math.ceil(inputs.elements * strength.required / strength.available),
             )
         )
+        if inputs.force_n and inputs.lever_length_mm:
+            longest_mm = round_down(inputs.lever_length_mm * strength.available / strength.required)
+            advice.append(Text("Or shorten the lever to {lever}.", lever=Amount(longest_mm, "mm")))
     return advice or [_NONE_MADE]
 
 

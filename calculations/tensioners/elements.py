@@ -1,7 +1,5 @@
 """The element that a need calls for, and what is checked and said of it whatever it presses on."""
 
-import math
-
 from calculations.checks import OUR_RULE, Check, Outcome, holds, range_check, rating_check
 from calculations.parts import accessory_part, element_part
 from calculations.result import Figure, Part
@@ -13,6 +11,7 @@ from calculations.tensioners.springs import (
     Hole,
     Spring,
     accessories_for,
+    as_set_deg,
     preload_deg,
     springs_by_series,
     usable,
@@ -198,7 +197,7 @@ def tightening_figure(torque_nm: float | None) -> Figure:
 
 
 def preload_instruction(angle_deg: float, torque_nm: float | None) -> Text:
-    angle = Amount(math.ceil(round(angle_deg, 6)), "°")  # up, as less would not give the force
+    angle = Amount(as_set_deg(angle_deg), "°")
     if torque_nm is None:
         return Text(
             "Turn the element's body to a preload of {angle} and tighten the fixing screw. Its tightening torque is "

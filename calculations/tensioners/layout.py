@@ -1,14 +1,13 @@
 """A tensioner on its drive: the pivot's coordinates, what it takes up, warnings, and the drawing's data."""
 
-import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from calculations.geometry.arm import Arm, Clash, Mounting, mount, propose, turned_clear
+from calculations.geometry.arm import Clash, Mounting, turned_clear
 from calculations.result import Figure
 from calculations.tensioners.duty import Duty
+from calculations.tensioners.mounting import arm_of, collisions, mounting_of
 from calculations.tensioners.placement import MOST_ARM_TURN_DEG
-from calculations.tensioners.springs import PERMANENT_SET_DEG, dimension_mm
 from calculations.tensioners.trial import Trial
 from calculations.text import Amount, Formula, Text
 
@@ -17,6 +16,7 @@ _CLOSE_UP_ARMS = 14
 _WRAP = Text("Least wrap with the idler in place")
 _HALF_ANGLE = Text("Half the strands' angle in that place")
 _PATH = Text("Length over the idler")
+_PATH_OVER_BOTH = Text("Length over both idlers")
 _IDLER_X = Text("Idler's centre, along")
 _IDLER_Y = Text("Idler's centre, across")
 _PIVOT_X = Text("Pivot, along")
@@ -29,25 +29,11 @@ _COORDINATES = Text(
 _FORCE_FALLS = Text(
     "The force falls as the arm takes up slack, to nothing at the end: set the preload again before then."
 )
-_NO_ROOM = Text(
-    "Collision: no place was found for this idler between the wheels. Lengthen the centres, or enter its position."
-)
 _NO_LAYOUT = Text("No layout is drawn, as the catalogue lacks a dimension of this arm or idler.")
 _BODY_ON_THE_STRAND = Text(
-    "Seen from the side, the strand crosses the element's body. If both lie in one plane they collide: move the idler, "
-    "or put the kit on the outer face of the arm and select again."
+    "Seen from the side, the strand crosses the element's body. If both lie in one plane they collide: put the kit on "
+    "the outer face of the arm and select again."
 )
-_CLASHES = {
-    Clash.BODY_ON_A_WHEEL: Text(
-        "Collision: the element's body overlaps a wheel. Move the idler, turn the arm or lengthen the centres."
-    ),
-    Clash.BODY_ON_THE_OTHER_STRAND: Text(
-        "Collision: the element's body reaches the other strand or its tensioner. Move the idler or turn the arm."
-    ),
-    Clash.SWING_CUT_SHORT: Text(
-        "Collision: the idler meets a wheel or the other strand before the arm has swung out, so it takes up less."
-    ),
-}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -69,27 +55,23 @@ class Placed(NamedTuple):
     instructions: list[Text]
 
 
-def placed(duty: Duty, trial: Trial, preload_deg: float) -> Placed:
+def placed(duty: Duty, trial: Trial) -> Placed:
     """Only for a drive that is fully given: coordinates from an assumed wheel would get drilled."""
-    if duty.drive is None or duty.driven_assumed:
+    if duty.drive is None or duty.driven_assumed or trial.hole is None:
         return Placed([], [], [])
-    arm = _arm(duty, trial, preload_deg)
-    if arm is None:
-        return Placed([], [_NO_LAYOUT], [])
-    mounting = _mounting(duty, trial, arm)
+    mounting = trial.mounting
     if mounting is None:
-        return Placed([], [_NO_ROOM], [])
-    warnings = [_CLASHES[clash] for clash in mounting.clashes if clash in _CLASHES]
+        return Placed([], [] if arm_of(duty, trial.spring, trial.hole, trial.idler) else [_NO_LAYOUT], [])
+    warnings = collisions(mounting)[1:]  # the first is the message of its check
     if _strand_in_the_way(duty, mounting):
         warnings.append(_body_warning(turned_clear(mounting, MOST_ARM_TURN_DEG), duty.inputs.slack_side))
     figures = _figures(mounting, duty.inputs.slack_side)
     return Placed(figures, warnings + duty.notes_on_route(mounting.route), [_COORDINATES, _FORCE_FALLS])
 
 
-def drive_layouts(duty: Duty, trial: Trial, preload_deg: float) -> list[DriveLayout]:
+def drive_layouts(duty: Duty, trial: Trial) -> list[DriveLayout]:
     """The whole drive, and a close-up as well where the arm would be too small to see."""
-    arm = _arm(duty, trial, preload_deg)
-    mounting = _mounting(duty, trial, arm) if arm else None
+    mounting = _sketched(duty, trial) if duty.driven_assumed else trial.mounting
     if mounting is None:
         return []
     whole = DriveLayout(
@@ -105,21 +87,9 @@ def drive_layouts(duty: Duty, trial: Trial, preload_deg: float) -> list[DriveLay
     return [whole, replace(whole, close_up=True)] if is_long and not duty.driven_assumed else [whole]
 
 
-def _arm(duty: Duty, trial: Trial, preload_deg: float) -> Arm | None:
-    # The angle between the two halves of arm V is not printed.
-    side_mm = dimension_mm(trial.spring.element, "E")
-    if trial.hole is None or trial.spring.double_arm or not side_mm or trial.idler.radius_mm is None:
-        return None
-    body_radius_mm = side_mm / math.sqrt(2)  # the housing is square, and is turned to preload it
-    return Arm(trial.hole.length_mm, body_radius_mm, preload_deg - PERMANENT_SET_DEG, duty.inputs.arm_turn_deg)
-
-
-def _mounting(duty: Duty, trial: Trial, arm: Arm) -> Mounting | None:
-    if trial.route:
-        return mount(trial.route, arm)
-    if duty.drive is None or trial.idler.radius_mm is None:
-        return None
-    return propose(duty.drive, trial.idler.radius_mm, trial.idler.sides[0] == "outside", arm, duty.bend_deg, duty.suits)
+def _sketched(duty: Duty, trial: Trial) -> Mounting | None:
+    arm = arm_of(duty, trial.spring, trial.hole, trial.idler) if trial.hole else None
+    return mounting_of(duty, arm, trial.force, trial.idler, None) if arm and trial.force else None
 
 
 def _strand_in_the_way(duty: Duty, mounting: Mounting) -> bool:
@@ -140,10 +110,10 @@ def _body_warning(turned: Mounting | None, up: int) -> Text:
 
 def _figures(mounting: Mounting, up: int) -> list[Figure]:
     idler, pivot = mounting.route.idler.centre, mounting.body.centre
+    path_mm, take_up_mm = mounting.route.whole_loop.length_mm, mounting.take_up_mm
+    path = _PATH_OVER_BOTH if mounting.route.drive.mirrored_idler else _PATH
     lengths = Formula(
-        "ΔL = {swung} − {fitted}",
-        swung=Amount(mounting.swung.loop.length_mm, "", 1),
-        fitted=Amount(mounting.route.loop.length_mm, "", 1),
+        "ΔL = {swung} − {fitted}", swung=Amount(path_mm + take_up_mm, "", 1), fitted=Amount(path_mm, "", 1)
     )
     return [
         Figure("idler_x_mm", _IDLER_X, idler.real, "mm", decimals=1),
@@ -152,6 +122,6 @@ def _figures(mounting: Mounting, up: int) -> list[Figure]:
         Figure("pivot_y_mm", _PIVOT_Y, up * pivot.imag, "mm", decimals=1),
         Figure("wrap_angle_deg", _WRAP, mounting.route.least_wrap_deg, "°", decimals=1),
         Figure("strand_half_angle_deg", _HALF_ANGLE, mounting.route.strand_half_angle_deg, "°", decimals=1),
-        Figure("path_length_mm", _PATH, mounting.route.loop.length_mm, "mm", decimals=0),
-        Figure("take_up_mm", _TAKE_UP, mounting.take_up_mm, "mm", lengths, 1),
+        Figure("path_length_mm", path, path_mm, "mm", decimals=0),
+        Figure("take_up_mm", _TAKE_UP, take_up_mm, "mm", lengths, 1),
     ]

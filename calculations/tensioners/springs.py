@@ -1,5 +1,6 @@
 """An element's force or torque against its angle, and the preload that follows from it."""
 
+import math
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import pairwise
@@ -83,8 +84,13 @@ def usable(curve: Curve, most_deg: float) -> float:
     return curve.at(most_deg - PERMANENT_SET_DEG)
 
 
-def preload_deg(curve: Curve, needed: float) -> float:
-    return max(LEAST_PRELOAD_DEG, curve.angle_for(needed) + PERMANENT_SET_DEG)
+def preload_deg(curve: Curve, needed: float | None) -> float:
+    return max(LEAST_PRELOAD_DEG, curve.angle_for(needed or 0) + PERMANENT_SET_DEG)
+
+
+def as_set_deg(angle_deg: float) -> int:
+    """The whole degrees that the fitter is told: rounded up, as less would not give the force."""
+    return math.ceil(round(angle_deg, 6))
 
 
 def force_chart(element: Element, catalog: Catalog) -> ForceChart | None:

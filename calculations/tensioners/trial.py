@@ -1,14 +1,16 @@
 """Tries elements with kits, and picks those worth showing."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from calculations.checks import Check, Outcome, limit_check
+from calculations.geometry.arm import Mounting
 from calculations.geometry.idler import Route
 from calculations.result import MOST_MISSES, Figure, shortlist
 from calculations.tensioners import elements, placement
 from calculations.tensioners.duty import Duty, Idler
 from calculations.tensioners.inputs import TensionerInputs
+from calculations.tensioners.mounting import arm_of, mounting_of, room_check
 from calculations.tensioners.springs import RATED_DEG, REVERSING_DEG, Curve, Hole, Spring
 from calculations.text import Text
 from catalog.specs.tensioners import BeltKit, ChainKit
@@ -31,7 +33,8 @@ class Trial(NamedTuple):
     needed_n: float | None
     checks: list[Check]
     route: Route | None = None  # where the user has placed the idler
-    needed_there: Figure | None = None
+    needed_there: Figure | None = None  # in the place given, or in the one proposed
+    mounting: Mounting | None = None  # only on a drive that is fully given, and once it is known to fit
 
     @property
     def size(self) -> int:
@@ -42,11 +45,17 @@ class Trial(NamedTuple):
         return [check for check in self.checks if check.result is Outcome.FAIL]
 
     @property
+    def cramped(self) -> bool:
+        return any(check.key == "tensioner_room" and check.result is not Outcome.PASS for check in self.checks)
+
+    @property
     def proven(self) -> bool:
         return all(check.result is Outcome.PASS for check in self.checks)
 
 
 Pairing = tuple[Spring, Idler]
+# Kits that differ only in their material or bearing take the same place.
+_Mountings = dict[Hashable, Mounting | None]
 
 
 def most_preload_deg(inputs: TensionerInputs) -> float:
@@ -88,30 +97,64 @@ def attempt(duty: Duty, spring: Spring, idler: Idler) -> Trial:
 
 
 def choose(duty: Duty, options: Sequence[Pairing]) -> tuple[list[Trial], list[Trial]]:
-    """The smallest of each kit series that fits, with the first proven one and the next size up; and the misses."""
-    run = _reversing(duty, options) if duty.inputs.reversing else lambda place: attempt(duty, *options[place])
+    """Those that fit, and the nearest miss of each kit series."""
     fits: list[Trial] = []
     misses: dict[str, Trial] = {}
+    for trial in trials(duty, options):
+        if trial.failed:
+            series = trial.idler.series
+            misses[series] = min(misses[series], trial, key=distance) if series in misses else trial
+        else:
+            fits.append(trial)
+    best = shortlist(fits, is_ok=lambda trial: trial.proven, size_of=lambda trial: trial.size)
+    return best, sorted(misses.values(), key=distance)[:MOST_MISSES]
+
+
+def trials(duty: Duty, options: Sequence[Pairing]) -> Iterator[Trial]:
+    """Each kit series up to the smallest that fits, with the first proven one and the next size up."""
+    run = _reversing(duty, options) if duty.inputs.reversing else lambda place: attempt(duty, *options[place])
+    sizes: set[int] = set()
     served: set[str] = set()
+    found: _Mountings = {}
     has_proven = False
     for place, (spring, idler) in enumerate(options):
         first_of_series = idler.series not in served
-        first_larger = bool(fits) and fits[0].size == fits[-1].size < spring.element.size
-        if has_proven and not (first_of_series or first_larger):
+        wanted = first_of_series or (len(sizes) == 1 and spring.element.size not in sizes)
+        if has_proven and not wanted:
             continue
         trial = run(place)
         if trial.failed:
             if first_of_series:
-                misses[idler.series] = min(misses.get(idler.series, trial), trial, key=_distance)
-        elif first_of_series or first_larger or trial.proven:
-            fits.append(trial)
-            served.add(idler.series)
-            has_proven = has_proven or trial.proven
-    best = shortlist(fits, is_ok=lambda trial: trial.proven, size_of=lambda trial: trial.size)
-    return best, sorted(misses.values(), key=_distance)[:MOST_MISSES]
+                yield trial
+        elif wanted or trial.proven:
+            trial = _mounted(duty, trial, found)
+            if wanted or trial.proven:
+                sizes.add(trial.size)
+                served.add(idler.series)
+                has_proven = has_proven or trial.proven
+                yield trial
 
 
-def _distance(trial: Trial) -> tuple[int, float]:
+def _mounted(duty: Duty, trial: Trial, found: _Mountings) -> Trial:
+    """In its place on the drive. The element stays as sized, but its preload is for the force needed there."""
+    if duty.drive is None or duty.driven_assumed or trial.hole is None or trial.force is None:
+        return trial
+    if not (arm := arm_of(duty, trial.spring, trial.hole, trial.idler)):
+        return trial
+    shape = arm, trial.force, trial.idler.radius_mm, trial.idler.sides
+    if shape not in found:
+        found[shape] = mounting_of(duty, arm, trial.force, trial.idler, trial.route)
+    mounting = found[shape]
+    there = duty.force_on(mounting.route) if mounting else None
+    return trial._replace(
+        needed_n=float(there.value) if there else trial.needed_n,
+        needed_there=there,
+        mounting=mounting,
+        checks=[*trial.checks, room_check(mounting)],
+    )
+
+
+def distance(trial: Trial) -> tuple[int, float]:
     """How far from fitting: the checks that fail, then how badly."""
     failed = trial.failed
     return len(failed), max(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from calculations.geometry.arm import Mounting
-from calculations.geometry.loop import Loop, Strand, Wheel, loop_round
+from calculations.geometry.loop import Loop, Strand, Wheel
 from calculations.tensioners.layout import DriveLayout
 from calculations.text import Text
 from configurator.drawings.canvas import ACCENT, ALERT, HIGHLIGHT, INK, MUTED, Canvas, Drawing, Point
@@ -39,7 +39,7 @@ class _View(NamedTuple):
 def drive_layout(layout: DriveLayout, wording: Wording) -> Drawing:
     mounting = layout.mounting
     reversing = mounting.route.drive.mirrored_idler
-    loop = _whole_loop(mounting)
+    loop = mounting.route.whole_loop
     strands = _cut_short(loop, mounting) if layout.close_up else loop.strands
     view = _view(layout, loop, strands)
     key = DriveKey(layout, loop, wording)
@@ -67,16 +67,6 @@ def _title(layout: DriveLayout) -> Text:
     return Text("The chain drive, to scale") if layout.is_chain else Text("The belt drive, to scale")
 
 
-def _mirrored(wheel: Wheel) -> Wheel:
-    return wheel._replace(centre=wheel.centre.conjugate())
-
-
-def _whole_loop(mounting: Mounting) -> Loop:
-    route = mounting.route
-    both = loop_round(*route.loop.wheels, _mirrored(route.idler)) if route.drive.mirrored_idler else None
-    return both or route.loop
-
-
 def _cut_short(loop: Loop, mounting: Mounting) -> list[Strand]:
     """The strands, with the two that meet the driven wheel ending a little beyond the idler."""
     edge_mm = mounting.route.idler.centre.real + 2 * mounting.arm.length_mm
@@ -95,7 +85,7 @@ def _view(layout: DriveLayout, loop: Loop, strands: Sequence[Strand]) -> _View:
     far_end = [Wheel(strands[1].end, 0), Wheel(strands[2].start, 0)] if layout.close_up else [loop.wheels[2]]
     circles = [*loop.wheels[:2], *far_end, mounting.body, mounting.swung.idler, (layout.turned or mounting).body]
     if mounting.route.drive.mirrored_idler:
-        circles += [_mirrored(circle) for circle in circles]
+        circles += [circle.mirrored for circle in circles]
     xs = [wheel.centre.real + sign * wheel.radius_mm for wheel in circles for sign in (-1, 1)]
     ys = [layout.slack_side * wheel.centre.imag + sign * wheel.radius_mm for wheel in circles for sign in (-1, 1)]
     scale = min((_WIDTH - 2 * _SIDE) / (max(xs) - min(xs)), _TALLEST / (max(ys) - min(ys)))

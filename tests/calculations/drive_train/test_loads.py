@@ -29,9 +29,25 @@ def test_a_hoist_gets_a_brake_motor_and_the_note_on_lifting(catalog):
     assert best.check("brake").required == pytest.approx(294.2 / best.figure("ratio"), abs=0.01)
 
 
-def test_a_hoist_s_chain_runs_both_ways(catalog):
-    best = drive_train(catalog, **HOIST, final_drive="chain").candidates[0]
+@pytest.mark.parametrize("reversing", [False, True])
+@pytest.mark.parametrize(("rotation", "strand", "side"), [("clockwise", "upper", 1), ("anticlockwise", "lower", -1)])
+def test_a_hoist_has_one_tensioner_on_the_strand_that_gravity_leaves_slack(catalog, rotation, strand, side, reversing):
+    best = drive_train(catalog, **HOIST, final_drive="chain", rotation=rotation, reversing=reversing).candidates[0]
+    assert [part.quantity for part in best.parts if part.code.startswith("RE")] == [1, 1]
+    assert f"turning {rotation} to lift, that is the {strand} strand" in said(best.notes)
+    assert best.figure("idler_y_mm") * side > 0
+
+
+def test_a_conveyor_that_is_held_back_when_full_has_two_tensioners(catalog):
+    best = drive_train(catalog, **CONVEYOR | {"incline_deg": -20}, final_drive="chain").candidates[0]
     assert [part.quantity for part in best.parts if part.code.startswith("RE")] == [2, 2]
+
+
+@pytest.mark.parametrize(
+    ("incline_deg", "phrase"), [(-10, "sized for level running"), (-16.6, "slope is near the angle")]
+)
+def test_a_downhill_conveyor_says_how_it_is_sized(catalog, incline_deg, phrase):
+    assert phrase in said(drive_train(catalog, **CONVEYOR | {"incline_deg": incline_deg}).candidates[0].notes)
 
 
 @pytest.mark.parametrize("slipping", [{"final_drive": "belt"}, {"variator": True}, {"hub_diameter_mm": 90}])
@@ -46,7 +62,11 @@ def test_friction_between_the_brake_and_a_hanging_load_is_an_open_point(catalog,
     [
         ({"incline_deg": 20}, 611.9, "TF"),  # tan 20° = 0.36, above the friction of 0.3
         ({"incline_deg": -20}, 611.9, "TF"),
-        ({"incline_deg": -10}, 119.4, "T"),
+        ({"incline_deg": -16.6}, 562.1, "TF"),  # just short of the friction angle, 16.7°
+        ({"incline_deg": -13}, 507.3, "TF"),  # tan 13° = 0.231, above three quarters of the friction
+        ({"incline_deg": -12.5}, 294.2, "T"),
+        ({"incline_deg": -10}, 294.2, "T"),
+        ({"incline_deg": 13}, 507.3, "T"),
         ({"incline_deg": -10, "reversing": True}, 460.0, "T"),
     ],
 )
@@ -59,7 +79,8 @@ def test_slopes(catalog, slope, torque_nm, motor_type):
 @pytest.mark.parametrize(
     ("inputs", "expected"),
     [
-        ({"load": "shaft"}, {"load_torque_nm": "required", "load_speed_rpm": "required"}),
+        ({"load_torque_nm": 100}, {"load_speed_rpm": "required"}),
+        (CONVEYOR | {"load": None}, {"load": "conflict", "load_torque_nm": "required", "load_speed_rpm": "required"}),
         (CONVEYOR | {"mass_kg": None}, {"mass_kg": "required"}),
         (CONVEYOR | {"mass_kg": -1}, {"mass_kg": "out_of_range"}),
         (CONVEYOR | {"linear_speed_m_s": "3 kg"}, {"linear_speed_m_s": "wrong_unit"}),

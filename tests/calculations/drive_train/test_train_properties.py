@@ -96,7 +96,8 @@ def test_each_part_of_any_train_passes_its_own_selector(catalog):
             if wheel:
                 assert_tensioner_holds(catalog, machine, train, torque_nm, speed_rpm)
             if "hub_diameter_mm" in machine:
-                pull_n = train.check("overhung_load").required if wheel else None
+                pull_n = train.check("ring_radial_load").required if wheel else None
+                assert not wheel or pull_n >= train.check("overhung_load").required
                 joint = {"torque_nm": machine["load_torque_nm"], "reversing": machine["reversing"]}
                 assert offers("tolerance-ring", catalog, train, **joint, diameter_mm=90, radial_load_n=pull_n)
             seen.update([machine["final_drive"], *machine.keys() & {"variator", "hub_diameter_mm"}])

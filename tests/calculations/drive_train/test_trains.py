@@ -69,7 +69,9 @@ def test_trains_really_differ_and_are_tagged(catalog):
     result = drive_train(catalog, **CHAIN)
     assert tagged(result, "Smallest") is result.candidates[0]
     assert tagged(result, "Most margin").figure("margin_pct") == max(t.figure("margin_pct") for t in result.candidates)
-    assert len({(each.figure("model"), each.figure("chain")) for each in result.candidates}) >= 4
+    assert (
+        len({(each.figure("model"), each.figure("chain")) for each in result.candidates}) == len(result.candidates) >= 3
+    )
 
 
 def test_a_chain_allows_a_smaller_gear_unit_than_a_coupling(catalog):
@@ -99,14 +101,15 @@ def test_the_gear_unit_s_service_factor_leaves_the_chain_s_alone(catalog):
 
 
 def test_too_much_pull_on_the_shaft_leads_to_a_larger_sprocket(catalog):
-    # The first train's chain pulls 2276 N on 17 teeth, and 1840 N on 21.
-    weak = edited(catalog, "radial_loads", {"model": "302", "shaft": "output"}, load_n=1900)
-    weak = edited(weak, "gear_ratings", {"model": "302"}, torque_nm=None)
+    # 108 Nm pull 1560 N on 17 teeth of 16B-1, 1400 N on 19 and 1270 N on 21. The preload adds twice 360 N.
+    weak = edited(catalog, "radial_loads", {"model": "302", "shaft": "output"}, load_n=2050)
+    weak = edited(weak, "gear_ratings", {}, torque_nm=None)
     weak = edited(weak, "gear_ratings", {"model": "302", "ratio": 19.19}, torque_nm=310)
-    best = drive_train(weak, **CHAIN).candidates[0]
+    best = drive_train(weak, load_torque_nm=250, load_speed_rpm=30.5, final_drive="chain").candidates[0]
     assert (best.figure("model"), best.figure("driver_teeth")) == ("302", 21)
-    assert "17 teeth fails “Overhung load on the output shaft”, so the search went to a larger one of 21" in said(
-        best.notes
+    assert (
+        "17 teeth fails “Overhung load with the tensioner's preload”, so the search went to a larger one of 21"
+        in said(best.notes)
     )
 
 
@@ -192,7 +195,8 @@ def test_the_rating_must_hold_over_the_whole_range(catalog):
 def test_a_tolerance_ring_holds_the_driven_hub_against_torque_and_pull(catalog):
     best = drive_train(catalog, **CHAIN, hub_diameter_mm=70).candidates[0]
     assert best.check("ring_torque").required == pytest.approx(3 * 460.02, abs=0.1)
-    assert best.check("ring_radial_load").required == pytest.approx(best.check("overhung_load").required)
+    assert best.check("ring_radial_load").required == pytest.approx(best.figure("shaft_load_n"))
+    assert best.figure("shaft_load_n") > best.check("overhung_load").required
     assert any(part.designation.startswith(("AN 70x", "BN 70x")) for part in best.parts)
 
 

@@ -135,7 +135,8 @@ def test_turning_the_arm_lifts_the_body_off_the_strand():
 
 
 def test_a_proposal_bends_less_where_the_wheels_are_small():
-    roomy, narrow = (propose(Drive.of(d, d, 1000), 20, True, Arm(80, 20, 10), 51, bool) for d in (300, 80))
+    arm = Arm(80, 20, 10)
+    roomy, narrow = (propose(Drive.of(d, d, 1000), 20, True, arm, 51, lambda _: arm) for d in (300, 80))
     assert roomy.route.strand_half_angle_deg == pytest.approx(64.5, abs=0.01)
     assert narrow.route.strand_half_angle_deg > 69
     assert not roomy.collides

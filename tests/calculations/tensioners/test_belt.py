@@ -76,6 +76,19 @@ def test_a_belt_near_the_rollers_edge_is_noted(catalog, width, noted):
     assert ("advises at most 25 mm" in words(best.notes)) is noted
 
 
+@pytest.mark.parametrize(("belt_type", "belts", "width"), [("v", 6, 94.25), ("flat", 4, 61.75), ("toothed", 2, 29.25)])
+def test_without_a_section_the_width_is_that_of_each_belt(catalog, belt_type, belts, width):
+    result = belt(catalog, belt_type=belt_type, section=None, belts=belts, belt_width_mm=13)
+    assert result.figure("belt_width_mm") == pytest.approx(width)
+    assert {each.check("belt_width").required for each in result.candidates} == {width}
+    assert "taken as that of one belt" in words(result.advice)
+
+
+def test_each_toothed_belt_adds_its_weight(catalog):
+    result = belt(catalog, **TOOTHED | {"belt_mass_kg_m": 0.1, "centre_distance_mm": 1000, "belts": 2})
+    assert result.figure("tensioner_force_n") == pytest.approx(0.2 * 9.80665)
+
+
 def test_without_a_section_or_width_the_roller_is_not_proven(catalog):
     best = belt(catalog, section=None).candidates[0]
     assert (best.designation, with_result(best, "unknown")) == ("RE 20 + RP 2/3", ["belt_width"])

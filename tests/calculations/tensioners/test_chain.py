@@ -111,6 +111,30 @@ def test_when_no_chain_holds_nothing_is_offered_and_the_advice_works(catalog):
     assert chain(catalog, **duty | {"pitch_diameter_mm": advised(result, "diameter")}).candidates
 
 
+def test_the_chain_advised_for_a_weak_one_leaves_enough_teeth(catalog):
+    # 89 kN are needed: 20B-1 would have 7.4 teeth on 77 mm, 16B-2 9.3, and 12B-3 breaks at 86.7 kN.
+    assert "would hold at this diameter" not in words(chain(catalog, pitch_diameter_mm=77, chain="08B-1").advice)
+    lighter = {"pitch_diameter_mm": 77, "torque_nm": 55}
+    result = chain(catalog, **lighter, chain="08B-1")
+    assert "Chain 12B-2 would hold at this diameter" in words(result.advice)
+    assert chain(catalog, **lighter, chain="12B-2").candidates[0].verdict == "ok"
+
+
+def test_every_tensioner_for_a_weak_chain_carries_the_warning(catalog):
+    notes = [words(each.notes) for each in chain(catalog, chain="12B-1").candidates]
+    assert notes
+    assert all("12B-1 is too weak" in each for each in notes)
+    assert "too weak" not in words(chain(catalog).candidates[0].notes)
+
+
+@pytest.mark.parametrize("driven", [{"driven_teeth": 6}, {"driven_diameter_mm": 80}])
+def test_the_driven_sprocket_needs_its_teeth_too(catalog, driven):
+    driver = {"pitch_diameter_mm": None, "teeth": 19}
+    result = chain(catalog, **driver, **driven)
+    assert (result.candidates, with_result(result.rejected[0], "fail")) == ([], ["sprocket_teeth"])
+    assert "only 12 teeth" in words(chain(catalog, **driver, driven_teeth=12).candidates[0].notes)
+
+
 def test_too_few_teeth_fail_and_both_remedies_work(catalog):
     duty = {"torque_nm": 50, "pitch_diameter_mm": 80}
     result = chain(catalog, **duty)

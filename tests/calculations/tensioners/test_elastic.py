@@ -43,6 +43,13 @@ def test_the_outer_face_halves_the_torque(catalog):
     assert elastic(catalog, torque_nm=20, outer_face=True).candidates[0].designation == "RE 40"
 
 
+def test_a_shorter_lever_is_advised_only_where_it_would_help(catalog):
+    assert "lever" not in words(elastic(catalog, force_n=9000).advice)
+    assert "lever" not in words(elastic(catalog, torque_nm=5000, lever_length_mm=300).advice)
+    lever_mm = advised(elastic(catalog, force_n=9000, lever_length_mm=300), "lever")
+    assert elastic(catalog, force_n=9000, lever_length_mm=lever_mm).candidates
+
+
 def test_a_lever_longer_than_the_arm_is_the_users_own(catalog):
     assert "own arm is 100 mm" in words(elastic(catalog, force_n=100, lever_length_mm=180).candidates[0].mounting)
     assert "own arm" not in words(elastic(catalog, force_n=200, lever_length_mm=100).candidates[0].mounting)

@@ -95,6 +95,64 @@ def test_a_proposal_that_departs_from_the_assumed_bend_says_so(catalog):
     assert "bends the belt less" not in words(belt(catalog, **TWO_PULLEYS).candidates[0].notes)
 
 
+def test_the_preload_is_for_the_place_that_is_proposed(catalog):
+    # The large pulley leaves room for only a slight bend.
+    close = {"pitch_diameter_mm": 200, "driven_diameter_mm": 800, "centre_distance_mm": 606}
+    best = belt(
+        catalog, **TWO_PULLEYS | close, power_kw=None, torque_nm=121, speed_rpm=122, section="SPA", belts=2
+    ).candidates[0]
+    wrap, half = (math.radians(best.figure(key)) for key in ("wrap_angle_deg", "strand_half_angle_deg"))
+    slack_n = 2.5 * 1210 / math.expm1(0.2 / math.sin(math.radians(17)) * wrap)
+    assert half > math.radians(80)
+    assert best.figure("required_force_n") == pytest.approx(2 * slack_n * math.cos(half))
+    # Size 50 gives 290 N at 10 degrees on arm A.
+    assert (best.figure("element_size"), best.figure("arm")) == (50, "A")
+    assert best.figure("preload_deg") == pytest.approx(max(10, 5 + best.figure("required_force_n") / 29))
+    assert slack_n < best.figure("strand_tension_n") < 2.5 * slack_n
+
+
+@pytest.mark.parametrize("turn", [0, 40])
+def test_the_strand_tension_and_the_pull_on_the_shaft_follow_from_the_preload(catalog, turn):
+    best = chain(catalog, **TWO_SPROCKETS, arm_turn_deg=turn).candidates[0]
+    # Size 40 gives 150 N at 10 degrees, on a bend of 24.
+    slack_n = 150 / (2 * math.sin(math.radians(12))) / math.cos(math.radians(turn))
+    tight_n = slack_n + 2000 * 98.1 / 154.32
+    [layout, _] = best.drawings()
+    leaving, _, reaching = layout.mounting.route.loop.strands
+    assert best.figure("strand_tension_n") == pytest.approx(slack_n, rel=1e-3)
+    assert best.figure("shaft_load_n") == pytest.approx(
+        abs(slack_n * leaving.heading - tight_n * reaching.heading), rel=1e-3
+    )
+    assert "least preload" not in words(best.notes)
+
+
+def test_without_a_layout_the_tension_is_at_the_assumed_bend_and_the_whole_degrees_that_are_set(catalog):
+    best = belt(catalog).candidates[0]
+    # 27.3 degrees are set as 28, between 81 N at 20 and 170 N at 30.
+    assert best.figure("strand_tension_n") == pytest.approx((81 + 0.8 * 89) / (2 * math.cos(math.radians(64.5))))
+
+
+def test_a_bend_too_slight_for_the_least_preload_is_warned_of(catalog):
+    best = chain(catalog, **TWO_SPROCKETS, idler_x_mm=350, idler_y_mm=160).candidates[0]
+    assert best.figure("strand_tension_n") > 2000 * 98.1 / 154.32
+    assert "even the least preload tightens the strand" in words(best.notes)
+
+
+def test_the_path_of_a_reversing_drive_goes_over_both_idlers(catalog):
+    best = belt(catalog, **FLAT | {"idler_y_mm": 80, "power_kw": 0.2}, reversing=True).candidates[0]
+    radius = best.drawings()[0].mounting.route.idler.radius_mm
+    strand = math.sqrt(500**2 + 80**2 - (100 + radius) ** 2)
+    slope = math.atan2(100 + radius, strand) - math.atan2(80, 500)
+    assert best.figure("path_length_mm") == pytest.approx(4 * strand + 200 * math.pi + 4 * slope * (100 + radius))
+
+
+def test_two_inside_idlers_both_take_wrap_away(catalog):
+    inside = FLAT | {"idler_y_mm": 200, "power_kw": 0.1, "belt_width_mm": 42}
+    best = belt(catalog, **inside, reversing=True).candidates[0]
+    # The bend at one idler is shared by the two equal pulleys, so two idlers cost each pulley a whole bend.
+    assert best.figure("wrap_angle_deg") == pytest.approx(2 * best.figure("strand_half_angle_deg"))
+
+
 def test_what_is_missing_for_a_drawing_is_said_and_no_coordinates_are_given(catalog):
     assumed, absent = chain(catalog), belt(catalog)
     assert "drawing assumes one like the driver" in words(assumed.advice)
@@ -121,12 +179,25 @@ def test_a_position_beyond_the_strand_is_taken_as_inside(catalog):
 
 def test_a_body_on_a_wheel_is_warned_of(catalog):
     best = belt(catalog, **FLAT | {"idler_x_mm": 190, "idler_y_mm": 60}).candidates[0]
-    assert "Collision: the element's body overlaps a wheel" in words(best.notes)
+    assert "Collision: the element's body overlaps a wheel" in str(best.check("tensioner_room").message)
+    assert best.verdict == "confirm"
+
+
+def test_a_proposal_that_collides_is_to_be_confirmed(catalog):
+    short = {"pitch_diameter_mm": 100, "driven_diameter_mm": 100, "centre_distance_mm": 120}
+    result = belt(catalog, **TWO_PULLEYS | short, power_kw=2)
+    assert (result.candidates[0].verdict, with_result(result.candidates[0], "unknown")) == (
+        "confirm",
+        ["tensioner_room"],
+    )
+    assert "Enter the idler's position" in words(result.advice)
+    assert belt(catalog, **TWO_PULLEYS).candidates[0].check("tensioner_room").result == "pass"
 
 
 def test_centres_too_short_for_any_idler_are_warned_of(catalog):
     best = chain(catalog, **TWO_SPROCKETS | {"centre_distance_mm": 235}, idler_side="inside").candidates[0]
-    assert "Collision: no place was found" in words(best.notes)
+    assert "Collision: no place was found" in str(best.check("tensioner_room").message)
+    assert best.verdict == "confirm"
 
 
 def test_the_advised_turn_of_the_arm_clears_the_strand(catalog):
