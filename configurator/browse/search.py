@@ -20,7 +20,11 @@ LONGEST_SEARCH = 200
 MOST_SUGGESTIONS = 6
 MOST_WORDS_IN_A_NAME = 5
 
-_ALSO_CALLED = {"gearboxes": (Text("Gearmotor"), Text("Gear reducer"))}
+_ALSO_CALLED = {
+    "chain-kits": (Text("Chain tensioner"),),
+    "belt-kits": (Text("Belt tensioner"),),
+    "gearboxes": (Text("Gearmotor"), Text("Gear reducer")),
+}
 _LOOK_ALIKE = str.maketrans("OIL", "011")
 _BEARING = re.compile(
     r"(?:(?:SKF|FAG|INA|NSK|NTN|SNR|bearing|cuscinetto|(?:kugel)?lager) ?)*(\d{3,5}(?:[ /-]?2?[A-Z][\w /-]{0,12})?)",

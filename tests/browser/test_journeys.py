@@ -3,6 +3,8 @@
 import re
 from decimal import ROUND_HALF_UP, Decimal
 from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import quote_plus
 
 import pytest
 from playwright.sync_api import expect
@@ -35,7 +37,11 @@ def get_the_pdf(page, language="en"):
 
 
 def shown_price(page):
-    return Decimal(re.sub(r"[^\d.]", "", page.locator(".pick-order .price").inner_text()))
+    return Decimal(re.sub(r"\D", "", page.locator(".pick-order .price").inner_text())) / 100
+
+
+def with_vat(net):
+    return (net * Decimal("1.22")).quantize(Decimal("0.01"), ROUND_HALF_UP)
 
 
 @pytest.mark.parametrize("script", [True, False], ids=["desktop", "phone without JavaScript"])
@@ -53,10 +59,80 @@ def test_two_examples_become_one_pdf(new_page, script):
     add_to_quote(page)
 
     pdf = get_the_pdf(page)
-    total = (net * Decimal("1.22")).quantize(Decimal("0.01"), ROUND_HALF_UP)
+    total = with_vat(net)
     for printed in ("Officina Test", "RE010020", "RE011092", GEARMOTOR, "100LB4", f"€{total:,}", "101.5 N", "1208 Nm"):
         assert printed in pdf
     assert "demo" in pdf.lower()
+
+
+class Speech(NamedTuple):
+    locale: str
+    belt: dict[str, str]  # by the field's label
+    gearmotor: dict[str, str]
+    on_the_page: tuple[str, ...]
+    in_the_pdf: tuple[str, ...]
+
+
+# The belt carries 2200 W / (940 rpm x 2 pi / 60) = 22.35 Nm. The gear unit gives 1400 rpm / 30.55 = 45.83 rpm.
+SPEECHES = {
+    "en": Speech(
+        "en-GB",
+        {"Power": "2.2 kW", "Speed of the driver": "940", "Pitch diameter of the driver": "100.5"},
+        {"Output torque": "499.5", "Output speed": "50 rpm", "Service factor": "1.5"},
+        ("Best match", "Service factor", "45.83 rpm"),
+        ("Belt tensioner", "Gearmotor", "Net total", "VAT 22", "22.35 Nm", "499.5 Nm", "45.83 rpm", "Demo prices"),
+    ),
+    "it": Speech(
+        "it-IT",
+        {"Potenza": "2,2 kW", "Velocità della ruota motrice": "940", "Diametro primitivo della ruota motrice": "100,5"},
+        {"Coppia in uscita": "499,5", "Velocità in uscita": "50 giri/min", "Fattore di servizio": "1,5"},
+        ("Scelta migliore", "Fattore di servizio", "45,83 giri/min"),
+        ("Tendicinghia", "Motoriduttore", "Totale imponibile", "IVA 22", "22,35 Nm", "499,5 Nm", "45,83 giri/min"),
+    ),
+    "de": Speech(
+        "de-DE",
+        {"Leistung": "2,2 kW", "Drehzahl am Antrieb": "940", "Wirkdurchmesser am Antrieb": "100,5"},
+        {"Abtriebsdrehmoment": "499,5", "Abtriebsdrehzahl": "50 U/min", "Betriebsfaktor": "1,5"},
+        ("Beste Wahl", "Betriebsfaktor", "45,83 min"),
+        ("Riemenspanner", "Getriebemotor", "Summe netto", "MwSt. 22", "22,35 Nm", "499,5 Nm", "45,83 min"),
+    ),
+}
+
+
+def type_in(page, typed):
+    for label, value in typed.items():
+        field = page.locator("input").and_(page.get_by_label(re.compile(rf"^\s*{label}\b"))).first
+        if not field.is_visible():
+            page.locator("details").filter(has=page.locator(f"#{field.get_attribute('id')}")).locator("summary").click()
+        field.fill(value)
+    expect(page).to_have_url(re.compile(f"{field.get_attribute('name')}={re.escape(quote_plus(value))}(&|$)"))
+
+
+@pytest.mark.parametrize("language", SPEECHES)
+def test_typed_duties_become_a_pdf_in_the_browsers_language(new_page, language):
+    speech = SPEECHES[language]
+    page = new_page(locale=speech.locale)
+    page.goto("/")
+    page.get_by_role("link", name=say(language, "Belt tensioner")).first.click()
+    page.select_option("[name=section]", "SPZ")
+    type_in(page, speech.belt)
+    expect(page.locator(".pick h2")).to_have_text(re.compile(r"RE \d0 \+ RP"))
+    net = shown_price(page)
+    add_to_quote(page, language)
+    page.get_by_role("link", name=say(language, "Select another part")).click()
+    page.get_by_role("link", name=say(language, "Gearmotor")).first.click()
+    type_in(page, speech.gearmotor)
+    expect(page.locator(".pick h2")).to_contain_text(GEARMOTOR)
+    for shown in speech.on_the_page:
+        expect(page.locator("#results")).to_contain_text(shown)
+    net += shown_price(page)
+    add_to_quote(page, language)
+
+    pdf = get_the_pdf(page, language)
+    total = f"{with_vat(net):,}"
+    total = f"€{total}" if language == "en" else f"{total.translate(str.maketrans(',.', '.,'))} €"
+    for printed in (*speech.in_the_pdf, GEARMOTOR, total):
+        assert printed in pdf
 
 
 def test_results_follow_the_keyboard(page):
