@@ -17,7 +17,7 @@ GUIDE = Path(__file__).parents[3] / "docs" / "adding-a-selector.md"
 
 @pytest.fixture(autouse=True)
 def added(stocked, tmp_path, monkeypatch, settings):
-    module, registry_line = re.findall(r"```python\n(.*?)```", GUIDE.read_text(encoding="utf-8"), re.DOTALL)
+    module, registry_line = re.findall(r"```(?:python|text)\n(.*?)```", GUIDE.read_text(encoding="utf-8"), re.DOTALL)
     (tmp_path / "pull_chain.py").write_text(module, encoding="utf-8")
     monkeypatch.setattr(calculations, "__path__", [*calculations.__path__, str(tmp_path)])
 
