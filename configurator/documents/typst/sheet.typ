@@ -21,12 +21,18 @@
 
 #let side-by-side = grid.with(columns: (1fr, 1fr), column-gutter: 22pt)
 
+// Kept on one page where it fits, since the left column reads on into the right one.
+#let two-columns(rows) = layout(room => {
+  let both = side-by-side(..rows.chunks(calc.ceil(rows.len() / 2)).map(values))
+  block(breakable: measure(both, width: room.width).height > 0.9 * room.height, both)
+})
+
 #let inputs-and-figures(sheet, labels) = {
   let both(layout) = (section(labels.inputs, sheet.inputs, layout), section(labels.figures, sheet.figures, layout))
   if calc.abs(sheet.inputs.len() - sheet.figures.len()) <= 5 {
     block(above: 15pt, side-by-side(..both(values)))
   } else {
-    both(rows => side-by-side(..rows.chunks(calc.ceil(rows.len() / 2)).map(values))).join()
+    both(two-columns).join()
   }
 }
 
