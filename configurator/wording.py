@@ -70,6 +70,9 @@ class Wording:
             text = f"{round(value, 8) + 0:.8f}".rstrip("0").rstrip(".")  # adding 0 drops the sign of -0.0
         return text if self._decimal_mark == "." else text.translate(self._marks)
 
+    def with_decimal_mark(self, number: str) -> str:
+        return number.replace(".", self._decimal_mark)
+
     def quantity(self, value: float, unit: str, decimals: int | None = None) -> str:
         if self.units == "us" and unit in US_UNITS:
             value, unit = convert(value, unit, US_UNITS[unit]), US_UNITS[unit]

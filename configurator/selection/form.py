@@ -9,6 +9,7 @@ from django.utils.safestring import SafeString
 
 from calculations.inputs import Input, Kind
 from calculations.problems import Unreadable
+from calculations.quantities import write_number
 from calculations.reading import is_blank, read_value
 from calculations.selector import Selector
 from catalog.specs import Catalog, per_catalog
@@ -97,7 +98,7 @@ def _control(
         "help": wording.say(field.help),
         "unit": wording.unit(field.unit),
         "placeholder": "" if default is None or field.kind in (Kind.FLAG, Kind.CHOICES) else wording.say(default),
-        "value": raw if isinstance(raw, str) else ", ".join(raw),
+        "value": _text_in_field(raw, value, wording),
         "options": _options(field, raw, value, catalog, wording),
         "error": error,
         "shown": shown,
@@ -105,6 +106,13 @@ def _control(
         "shown_for": "|".join("" if each is None else str(each).lower() for each in shown_for),
     }
     return render_to_string("selection/control.html", control)
+
+
+def _text_in_field(raw: str | list[str], value: object, wording: Wording) -> str:
+    """As typed, except that a link's plain number gets the reader's decimal mark."""
+    if not isinstance(raw, str):
+        return ", ".join(raw)
+    return wording.with_decimal_mark(raw) if isinstance(value, float) and raw == write_number(value) else raw
 
 
 def _understood(field: Input, raw: str | list[str] | None, catalog: Catalog) -> object:

@@ -60,7 +60,7 @@
 }
 
 #let checks(rows, labels) = ruled(
-  columns: (1fr, 21mm, 23mm, 33mm, auto), align: (left, right, right, left, right),
+  columns: (1fr, 23mm, 23mm, 31mm, auto), align: (left, right, right, left, right),
   column-heads(labels.check, labels.required, labels.available, h(6pt) + labels.used, labels.result),
   ..rows.map(check => (
     table.cell(breakable: false, check.label + linebreak() + small(wrapped(check.message) + " (" + check.source + ")")),

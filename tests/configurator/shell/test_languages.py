@@ -62,6 +62,14 @@ def test_a_link_made_in_one_language_gives_the_same_result_in_another(guest, mad
 
 
 @pytest.mark.parametrize(
+    ("linked", "shown"), [("2.2", "2,2"), ("1.2340", "1,2340"), ("1.234", "1.234"), ("2.5 hp", "2.5 hp")]
+)
+def test_a_links_plain_number_fills_an_italian_field_with_a_comma(guest, linked, shown):
+    page = guest.get("/select/belt-tensioner/", {"power_kw": linked}, headers=speaking("it"))
+    assert f'value="{shown}"' in page.text
+
+
+@pytest.mark.parametrize(
     ("language", "gearmotor", "quote_word"), [("it", "Motoriduttore", "preventivo"), ("de", "Getriebemotor", "Angebot")]
 )
 def test_a_quote_keeps_its_language_for_an_english_reader(guest, language, gearmotor, quote_word):
