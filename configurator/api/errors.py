@@ -14,7 +14,7 @@ from rest_framework.views import exception_handler
 from configurator.errors import FieldError, Refusal
 
 # The framework's codes, as the selectors and services say them.
-_OUR_CODES = {
+OUR_CODES = {
     **dict.fromkeys(("blank", "null", "empty", "min_length"), "required"),
     **dict.fromkeys(("min_value", "max_value", "max_digits", "max_whole_digits", "overflow"), "out_of_range"),
     **dict.fromkeys(("max_length", "max_string_length"), "too_long"),
@@ -65,7 +65,7 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
         fields: dict[str, list[FieldError]] = {}
         for path, detail in _flattened(error.detail, ()):
             code = detail.code or "invalid"
-            fields.setdefault(".".join(path) or "body", []).append(FieldError(_OUR_CODES.get(code, code), str(detail)))
+            fields.setdefault(".".join(path) or "body", []).append(FieldError(OUR_CODES.get(code, code), str(detail)))
         response.data = error_body("invalid", _("Some fields need attention."), fields)
     else:
         response.data = error_body(getattr(error.detail, "code", None) or error.default_code, str(error.detail))
