@@ -22,19 +22,27 @@ def caller_of(request: HttpRequest) -> str:
 
 
 class Attempt(NamedTuple):
-    key_digest: str = ""  # empty where the caller gave no key
-    body_digest: str = ""
+    key_digest: str = ""  # of caller and key; empty where no key was given
+    body_digest: str = ""  # of owner, key and body
 
     @classmethod
-    def of(cls, *, caller: str, key: str, body: object) -> "Attempt":
-        """A key belongs to its caller: from anybody else, the same key is another key."""
-        return cls(digest([caller, key]), digest(body)) if key else cls()
+    def of(cls, *, caller: str, key: str, body: object, owner: str = "") -> "Attempt":
+        """A key belongs to its caller, and the quote to its `owner`, who is the caller unless named."""
+        return cls(digest([caller, key]), digest([owner or caller, key, body])) if key else cls()
+
+    @classmethod
+    def of_request(cls, request: HttpRequest, *, key: str, body: object) -> "Attempt":
+        """A guest's address may change between tries, so key and body together are what proves that it is them."""
+        owner = "" if request.user.is_authenticated else "guest"
+        return cls.of(caller=caller_of(request), key=key, body=body, owner=owner)
 
     def earlier_quote(self) -> Quote | None:
         if not self.key_digest:
             return None
-        # The second condition is the partial index's own, without which SQLite would not use it.
-        quote = Quote.objects.filter(key_digest=self.key_digest, key_digest__gt="").first()
+        # Each second condition is a partial index's own, without which SQLite would not use it.
+        quote = Quote.objects.filter(body_digest=self.body_digest, body_digest__gt="").first()
+        if quote is None:
+            quote = Quote.objects.filter(key_digest=self.key_digest, key_digest__gt="").first()
         if quote and quote.body_digest != self.body_digest:
             raise Conflict("key_reused", _("This key was used before for another request. Send a new key."))
         return quote

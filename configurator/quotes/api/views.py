@@ -30,7 +30,7 @@ _EXAMPLE = {
 
 def attempt_of(request: Request) -> Attempt:
     key = request.headers.get("Idempotency-Key", "")
-    return Attempt.of(caller=caller_of(request), key=key, body=[request.path, request.data])
+    return Attempt.of_request(request, key=key, body=[request.path, request.data])
 
 
 @method_decorator(private, name="dispatch")

@@ -280,6 +280,12 @@ class Migration(migrations.Migration):
             model_name="quote",
             index=models.Index(fields=["status", "expires_at"], name="quote_by_expiry"),
         ),
+        migrations.AddIndex(
+            model_name="quote",
+            index=models.Index(
+                condition=models.Q(("body_digest__gt", "")), fields=["body_digest"], name="quote_by_request"
+            ),
+        ),
         migrations.AddConstraint(
             model_name="quote",
             constraint=models.UniqueConstraint(

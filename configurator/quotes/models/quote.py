@@ -97,6 +97,7 @@ class Quote(models.Model):
             models.Index(fields=["owner", "id"], name="quote_by_owner"),
             models.Index(fields=["approval", "id"], name="quote_by_approval"),
             models.Index(fields=["status", "expires_at"], name="quote_by_expiry"),
+            models.Index(fields=["body_digest"], condition=Q(body_digest__gt=""), name="quote_by_request"),
         ]
         constraints = [
             models.UniqueConstraint(fields=["number"], condition=~Q(number=""), name="quote_number_unique"),

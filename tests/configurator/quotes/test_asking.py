@@ -156,11 +156,19 @@ def test_a_key_with_another_body_is_refused(guest):
     assert first["number"] not in other.text
 
 
-def test_a_key_never_reveals_somebody_elses_quote(guest, client_as):
-    elsewhere = client_as("guest")
-    elsewhere.defaults["REMOTE_ADDR"] = "192.0.2.7"
-    clients = [guest, elsewhere, client_as("customer"), client_as("other_customer")]
-    assert len({ask(client, key="k").json()["url"] for client in clients}) == 4
+def test_a_guests_retry_from_another_address_finds_the_same_quote(guest):
+    first = ask(guest, key="k").json()
+    guest.defaults["REMOTE_ADDR"] = "192.0.2.7"
+    assert ask(guest, key="k").json() == first
+    assert ask(guest, key="another").json()["number"] != first["number"]
+
+
+def test_a_key_never_reveals_or_blocks_somebody_elses_quote(guest, client_as):
+    clients = [guest, client_as("customer"), client_as("other_customer")]
+    urls = {ask(client, key="k").json()["url"] for client in clients}
+    guest.defaults["REMOTE_ADDR"] = "192.0.2.7"
+    urls.add(ask(guest, key="k", customer={**CUSTOMER, "email": "stranger@example.com"}).json()["url"])
+    assert len(urls) == 4
 
 
 def test_a_quote_keeps_its_language_and_units(guest):

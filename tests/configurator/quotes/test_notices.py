@@ -71,9 +71,11 @@ def test_one_mailbox_gets_three_mails_a_day(guest, sales_desk, settings, set_clo
     assert is_mailed("ab@example.com", 1)
 
 
-def test_one_caller_causes_ten_mails_a_day(guest, settings, work_off, mailoutbox):
+@pytest.mark.parametrize("address", ["192.0.2.7", "2001:db8:0:7::{:x}"])
+def test_one_caller_causes_ten_mails_a_day(guest, settings, work_off, mailoutbox, address):
     settings.RATE_LIMITS = True
     for number in range(11):
+        guest.defaults["REMOTE_ADDR"] = address.format(number + 1)
         assert ask(guest, customer={**CUSTOMER, "email": f"buyer{number}@example.com"}).status_code == 201
     work_off()
     assert len(mailoutbox) == 10
