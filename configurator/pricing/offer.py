@@ -1,7 +1,7 @@
 """What one visitor pays. Pages, the API and quotes all ask here."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -16,10 +16,9 @@ from configurator.seller.current import current_seller
 class LinePrice(NamedTuple):
     """As it is printed: `net` is always the quantity at `unit_price` less `discount`, rounded once."""
 
-    unit_price: Decimal  # of one set of parts
+    unit_price: Decimal  # of one set of parts; with an agreed net price among them, the others' discount is in it
     discount: Discount
     net: Decimal
-    agreed: bool  # an agreed net price is in it, so any discount on its other parts is already in `unit_price`
 
 
 class PriceBreak(NamedTuple):
@@ -53,12 +52,26 @@ class Pricing:
             each = unit_price(listed)
         else:
             return None
-        return LinePrice(each, discount, line_net(each, quantity, discount), bool(agreed))
+        return LinePrice(each, discount, line_net(each, quantity, discount))
 
     def net(self, parts: Iterable[Part], quantity: int = 1) -> Decimal | None:
         """The price of `quantity` sets of `parts`, or None where it is on request or hidden."""
         line = self.line(parts, quantity)
         return line.net if line else None
+
+    def least_net(self, parts: Sequence[Part], quantity: int, discount: Discount | None = None) -> Decimal:
+        """The line's net or, where that is on request, what the parts that have any price come to.
+
+        A part below its first break counts at that break's price.
+        """
+        if line := self.line(parts, quantity, discount):
+            return line.net
+        pricing, each = self if discount is None else replace(self, discount=discount), Decimal(0)
+        for part, pieces in _with_pieces(parts, quantity):
+            if breaks := pricing.breaks(part.code):
+                reached = [step for step in breaks if step.min_quantity <= pieces] or breaks[:1]
+                each += reached[-1].net * part.quantity
+        return line_net(each, quantity)
 
     def not_included(self, parts: Iterable[Part], quantity: int = 1) -> list[Part]:
         """The bought-in parts that have no price, and are left out of `net`."""

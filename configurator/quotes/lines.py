@@ -26,7 +26,7 @@ def price_quote(quote: Quote, items: Sequence[Item]) -> list[Line]:
     lines = [_described(position, item, pricing, wording) for position, item in enumerate(items, 1)]
     for line, item in zip(lines, items, strict=True):
         _set_price(line, item, pricing)
-        _compare_with_list(line, item, pricing, list_prices)
+        _compare_with_list(line, item, pricing if _bears_companys_name(quote) else list_prices, list_prices)
         line.vat_pct = quote.vat_pct if quote.vat_note or item.wanted.vat_pct is None else item.wanted.vat_pct
     totals = totals_for(lines)
     quote.net, quote.tax, quote.total = totals[:3] if totals else (None, None, None)
@@ -39,6 +39,11 @@ def totals_for(lines: Sequence[Line]) -> Totals | None:
     """None unless every line has a price: a sum that leaves one out would pass for the whole."""
     priced = [(line.net, line.vat_pct) for line in lines if line.net is not None]
     return totals_of(priced) if lines and len(priced) == len(lines) else None
+
+
+def _bears_companys_name(quote: Quote) -> bool:
+    """Otherwise one company's terms could be lent to anybody, past the limit."""
+    return quote.company is not None and quote.customer_company == quote.company.name
 
 
 def _described(position: int, item: Item, pricing: Pricing, wording: Wording) -> Line:
@@ -75,11 +80,10 @@ def _set_price(line: Line, item: Item, pricing: Pricing) -> None:
         line.unit_price, line.discount, line.net = price.unit_price, str(price.discount), price.net
 
 
-def _compare_with_list(line: Line, item: Item, pricing: Pricing, list_prices: Pricing) -> None:
+def _compare_with_list(line: Line, item: Item, own: Pricing, list_prices: Pricing) -> None:
     """What the customer gets anyway, by their standing discount or agreed prices, needs nobody's approval."""
     listed = list_prices.line(item.parts, line.quantity, NO_DISCOUNT)
     line.list_price = listed.unit_price if listed else None
     limit = Discount((current_seller().discount_limit_pct,))
-    floors = [list_prices.line(item.parts, line.quantity, limit), pricing.line(item.parts, line.quantity)]
-    lowest = min((floor.net for floor in floors if floor), default=None)
-    line.below_limit = line.net is not None and lowest is not None and line.net < lowest
+    lowest = min(list_prices.least_net(item.parts, line.quantity, limit), own.least_net(item.parts, line.quantity))
+    line.below_limit = line.net is not None and line.net < lowest

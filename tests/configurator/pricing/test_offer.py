@@ -53,15 +53,15 @@ def test_a_bought_in_part_counts_only_where_the_list_has_it():
 
 def test_a_customer_has_the_list_price_less_the_standing_discount(customer):
     set_prices({"A": "480"})
-    assert [str(each) for each in pricing_for(customer).line([part("A")])] == ["480.00", "30+5", "319.20", "False"]
+    assert [str(each) for each in pricing_for(customer).line([part("A")])] == ["480.00", "30+5", "319.20"]
     assert pricing_for(customer).line([part("A")], discount=Discount.read("0")).net == 480
 
 
 def test_an_agreed_net_price_takes_no_discount_and_is_for_one_company(customer, user_as):
     set_prices({"A": "480", "B": "100"})
     set_prices({"A": "400"}, company=customer.company)
-    assert pricing_for(customer).line([part("A")], 2) == (400, Discount(), 800, True)
-    assert pricing_for(customer).line([part("A"), part("B")], 2) == (D("466.50"), Discount(), 933, True)
+    assert pricing_for(customer).line([part("A")], 2) == (400, Discount(), 800)
+    assert pricing_for(customer).line([part("A"), part("B")], 2) == (D("466.50"), Discount(), 933)
     assert pricing_for(user_as("other_customer")).net([part("A")]) == 480
 
 
