@@ -12,6 +12,7 @@ from configurator.quotes.limits import MOST_LINES, MOST_QUANTITY
 from configurator.quotes.wanted import WantedLine
 
 _SESSION_KEY = "basket"
+TYPED_CONTACT = "basket_contact"  # where the session keeps the basket's contact form
 
 
 def basket_size(request: HttpRequest) -> int:

@@ -11,7 +11,7 @@ from calculations.registry import SELECTORS
 from configurator.accounts.roles import company_of, is_sales, user_of
 from configurator.errors import Refusal
 from configurator.pricing.offer import pricing_for
-from configurator.quotes.basket import Basket
+from configurator.quotes.basket import TYPED_CONTACT, Basket
 from configurator.quotes.content import without_totals, working_content
 from configurator.quotes.document import document_lines, total_rows
 from configurator.quotes.drafts import add_lines, create_draft, new_quote
@@ -28,8 +28,6 @@ from configurator.quotes.repeats import Attempt, caller_of
 from configurator.quotes.wanted import ChosenCandidate, WantedLine
 from configurator.selection.form import typed_inputs
 from configurator.wording import wording_for
-
-_TYPED = "basket_contact"
 
 
 @require_POST
@@ -56,7 +54,9 @@ def basket(request: HttpRequest) -> HttpResponse:
     items = held.items()
     if "finish" in request.POST and not items:
         return _after_finishing(request)
-    request.session[_TYPED] = {name: request.POST.get(name, "")[:LONGEST_NOTE] for name in ContactForm.base_fields}
+    request.session[TYPED_CONTACT] = {
+        name: request.POST.get(name, "")[:LONGEST_NOTE] for name in ContactForm.base_fields
+    }
     form = BasketForm(request.POST, items)
     _change(held, form, request.POST.get("remove", ""))
     if form.errors:
@@ -145,14 +145,14 @@ def _into_draft(request: HttpRequest, held: Basket) -> HttpResponse:
 
 def _finished(request: HttpRequest, held: Basket, quote: Quote) -> HttpResponse:
     held.empty()
-    request.session[_TYPED] |= {"reference": "", "message": ""}
+    request.session[TYPED_CONTACT] |= {"reference": "", "message": ""}
     return redirect(quote.url_for(request.user))
 
 
 def _contact_form(request: HttpRequest, data: QueryDict | None = None) -> ContactForm:
     user = visitor_of(request)
     known = {"customer_name": user.name, "customer_email": user.email} if user else {}
-    typed = {name: value for name, value in request.session.get(_TYPED, {}).items() if value}
+    typed = {name: value for name, value in request.session.get(TYPED_CONTACT, {}).items() if value}
     form = ContactForm(data, initial=known | typed)
     if company_of(user):
         del form.fields["customer_company"]

@@ -3,15 +3,19 @@
 import datetime
 from typing import Any, NamedTuple
 
+from axes.models import AccessAttempt
+from django.contrib.auth import SESSION_KEY
+from django.contrib.sessions.models import Session
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from configurator.accounts.models import Role, User
 from configurator.mail.models import Mail
 from configurator.mail.outbox import erase_mail
+from configurator.quotes.basket import TYPED_CONTACT
 from configurator.quotes.content import working_content
 from configurator.quotes.ledger import Writer, writing
-from configurator.quotes.models import Action, Approval, Copy, GuestMail, Line, Quote, Status
+from configurator.quotes.models import Action, Approval, Copy, Event, GuestMail, Line, Quote, Status
 from configurator.quotes.notices import recipient_digest
 from configurator.quotes.search import file_for_search
 from configurator.seller.current import current_seller
@@ -64,6 +68,7 @@ def personal_data(email: str) -> dict[str, Any]:
 
 def erase_personal_data(email: str, *, by: User) -> Erasure:
     """Issued quotes are business records, and stay whole until their retention period ends."""
+    _end_sessions(email)
     with writing() as writer:
         quotes = list(quotes_of(email))
         issue_times = [quote.issued_at for quote in quotes if quote.issued_at]
@@ -72,7 +77,9 @@ def erase_personal_data(email: str, *, by: User) -> Erasure:
                 _blank(writer, quote, by)
         erase_mail(email)
         GuestMail.objects.filter(recipient=recipient_digest(email)).delete()
+        AccessAttempt.objects.filter(username=email.lower()).delete()
         if account := account_of(email):
+            Event.objects.filter(quote__created_by=account, quote__issued_at=None, actor=str(account)).update(actor="")
             account.delete()
     kept_until = _years_on(max(issue_times), current_seller().retention_years).date() if issue_times else None
     return Erasure(len(quotes) - len(issue_times), account is not None, len(issue_times), kept_until)
@@ -85,6 +92,17 @@ def delete_past_retention() -> None:
     while ids := list(old.values_list("pk", flat=True)[:100]):
         with writing():
             old.filter(pk__in=ids).delete_after_retention()
+
+
+def _end_sessions(email: str) -> None:
+    """They hold what was typed into the basket. All have to be read, so this is done outside the lock."""
+    account, theirs = account_of(email), []
+    for session in Session.objects.iterator():
+        held = session.get_decoded()
+        typed = held.get(TYPED_CONTACT, {}).get("customer_email", "")
+        if typed.strip().lower() == email.lower() or (account and held.get(SESSION_KEY) == str(account.pk)):
+            theirs.append(session.pk)
+    Session.objects.filter(pk__in=theirs).delete()
 
 
 def _blank(writer: Writer, quote: Quote, by: User) -> None:
