@@ -1,3 +1,5 @@
+import hashlib
+import json
 from typing import Any
 
 from django import forms
@@ -14,6 +16,29 @@ def show_refusal(form: forms.BaseForm, refusal: Refusal) -> None:
             form.add_error(name if name in form.fields else None, error.message)
     if not refusal.fields:
         form.add_error(None, refusal.message)
+
+
+class SharedRowForm(forms.ModelForm):  # type: ignore[type-arg]
+    """For a row that several people edit: a page that was opened before another's change cannot undo it."""
+
+    seen = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if self.instance.pk:
+            stored = json.dumps(self.stored_values(), sort_keys=True, default=str)
+            self.initial["seen"] = hashlib.sha256(stored.encode()).hexdigest()
+
+    def stored_values(self) -> object:
+        return self.initial
+
+    def clean(self) -> None:
+        super().clean()
+        # The second half of a double click is out of date too, but changes nothing.
+        if self.cleaned_data.pop("seen", "") and "seen" in self.changed_data and len(self.changed_data) > 1:
+            raise forms.ValidationError(
+                _("Somebody else has changed this meanwhile, so nothing was saved. Open the page again."), "changed"
+            )
 
 
 class SignInForm(AuthenticationForm):
@@ -45,7 +70,7 @@ class ProfileForm(forms.ModelForm):  # type: ignore[type-arg]
         widgets = {"name": forms.TextInput(attrs={"autocomplete": "name"})}
 
 
-class UserForm(forms.ModelForm):  # type: ignore[type-arg]
+class UserForm(SharedRowForm):
     class Meta:
         model = User
         fields = ("email", "name", "role", "company", "language", "is_active")
@@ -66,7 +91,7 @@ class UserForm(forms.ModelForm):  # type: ignore[type-arg]
         """The service checks the user as a whole, and says better what is wrong."""
 
 
-class CompanyForm(forms.ModelForm):  # type: ignore[type-arg]
+class CompanyForm(SharedRowForm):
     class Meta:
         model = Company
         fields = ("name", "address", "language", "discount", "vat_number", "vat_treatment", "vat_note")

@@ -5,6 +5,7 @@ from django import forms
 from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
+from configurator.accounts.forms import SharedRowForm
 from configurator.accounts.models import User
 from configurator.seller.logo import clean_logo
 from configurator.seller.models import SellerSettings
@@ -16,7 +17,7 @@ LETTERHEAD_FIELDS = ("name", "address", "vat_number", "phone", "sales_email")
 QUOTING_FIELDS = ("time_zone", "validity_days", *MANAGERS_SETTINGS)
 
 
-class SellerForm(forms.ModelForm):  # type: ignore[type-arg]
+class SellerForm(SharedRowForm):
     new_logo = forms.FileField(
         label=_("Logo"),
         required=False,
@@ -37,6 +38,9 @@ class SellerForm(forms.ModelForm):  # type: ignore[type-arg]
             self.fields[name].disabled = not by.is_manager
         for language, _name in settings.LANGUAGES:
             self._add_terms(language)
+
+    def stored_values(self) -> object:
+        return [self.initial, self.instance.terms]
 
     def _add_terms(self, language: str) -> None:
         printed = {term.topic: term.text for term in terms_in(language, self.instance.terms)}
