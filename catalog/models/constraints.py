@@ -2,7 +2,7 @@
 
 from typing import Any, TypeVar
 
-from django.db.models import CheckConstraint, F, Q, UniqueConstraint
+from django.db.models import BaseConstraint, CheckConstraint, F, Q, UniqueConstraint
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models.columns import range_of
@@ -28,6 +28,12 @@ def constrained(model: type[M]) -> type[M]:
         ),
     ]
     return model
+
+
+def rules_between_columns(model: type[CatalogRow]) -> list[BaseConstraint]:
+    """The model's own constraints, without the two that `constrained` adds."""
+    added = {f"{model.table().name}_key", f"{model.table().name}_values"}
+    return [constraint for constraint in model._meta.constraints if constraint.name not in added]
 
 
 def ordered(low: str, high: str, message: Any, *, strictly: bool = False) -> CheckConstraint:

@@ -1,6 +1,6 @@
 """What every catalogue table shares: a basis, a history, and a signal when anything in it changes."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import fields
 from typing import Any, ClassVar, Self, cast
 
@@ -75,15 +75,34 @@ class CatalogRow(models.Model):
     def save(self, *args: Any, **kwargs: Any) -> None:
         if stored := type(self).objects.filter(pk=self.pk).first():
             self.settle_basis(stored)
-            if not self.history.exists():
-                # The load writes no history, so the first edit would have nothing to be compared with.
-                type(self).history.bulk_history_create([stored], default_change_reason="As bundled")
+            self._begin_histories([stored])
             if kwargs.get("update_fields"):
                 kwargs["update_fields"] = {
                     *kwargs["update_fields"],
                     *self.changes_from(stored) & {"basis", *DOUBT_LISTS},
                 }
         super().save(*args, **kwargs)
+
+    @classmethod
+    @transaction.atomic
+    def save_edits(cls, rows: Sequence[Self], user: models.Model, reason: str) -> None:
+        """As `save` on each, in a few queries. No row's key may have changed."""
+        edited, new = [row for row in rows if row.pk], [row for row in rows if not row.pk]
+        stored = cls.objects.in_bulk([row.pk for row in edited])
+        for row in edited:
+            row.settle_basis(stored[row.pk])
+        cls._begin_histories(stored.values())
+        cls.objects.bulk_create(edited, update_conflicts=True, update_fields=cls.columns(), unique_fields=["pk"])
+        cls.objects.bulk_create(new)
+        for group, update in ((edited, True), (new, False)):
+            cls.history.bulk_history_create(group, update=update, default_user=user, default_change_reason=reason)
+
+    @classmethod
+    def _begin_histories(cls, stored: Collection[Self]) -> None:
+        """The load writes no history, so the first edit would have nothing to be compared with."""
+        begun = set(cls.history.filter(id__in=[row.pk for row in stored]).values_list("id", flat=True))
+        first = [row for row in stored if row.pk not in begun]
+        cls.history.bulk_history_create(first, default_change_reason="As bundled")
 
     def clean(self) -> None:
         for column, model_name in self.references.items():

@@ -15,7 +15,7 @@ from catalog.models.row import DOUBT_LISTS
 from catalog.specs import Basis
 from configurator.accounts.models import User
 from configurator.curation.fields import cell_of, text_of
-from configurator.curation.forms import RowForm, row_form
+from configurator.curation.forms import RowForm, SheetRowForm, row_form
 from configurator.errors import Conflict
 
 LONGEST_REASON = 100  # the width of the history's column
@@ -60,7 +60,7 @@ def sheet_columns(model: type[CatalogRow]) -> list[str]:
 
 def plan_changes(model: type[CatalogRow], rows: Iterable[SheetRow]) -> Plan:
     """Rows and columns that the sheet leaves out stay as they are."""
-    form_class, key_columns, plan = row_form(model), model.table().key, Plan()
+    form_class, key_columns, plan = row_form(model, SheetRowForm), model.table().key, Plan()
     stored = {tuple(getattr(row, column) for column in key_columns): row for row in model.objects.all()}
     first_rows: dict[tuple[Any, ...], int] = {}
     first_names: dict[str, int] = {}
@@ -92,9 +92,7 @@ def apply_changes(model: type[CatalogRow], previewed: list[tuple[SheetRow, Any]]
             plan = plan_changes(model, [sheet_row for sheet_row, _before in previewed])
             if [(change.sheet_row, change.before) for change in plan.changes] != previewed:
                 raise moved_on
-            for change in plan.changes:
-                vars(change.row).update(_history_user=user, _change_reason=reason[:LONGEST_REASON])
-                change.row.save()
+            model.save_edits([change.row for change in plan.changes], user, reason[:LONGEST_REASON])
     except IntegrityError as error:
         raise moved_on from error
     return len(plan.changes)

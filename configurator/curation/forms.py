@@ -3,12 +3,14 @@
 from typing import Any
 
 from django import forms
+from django.forms.models import construct_instance
 from django.utils.translation import gettext as _
 
 from calculations.articles import all_articles, find_articles
 from calculations.result import candidate_id
 from catalog.current import current_catalog
 from catalog.models import CatalogRow, GearRating
+from catalog.models.constraints import rules_between_columns
 from catalog.models.row import BASES
 from catalog.specs import Basis
 from configurator.curation.fields import field_for
@@ -47,8 +49,27 @@ class RowForm(forms.ModelForm):  # type: ignore[type-arg]
         }
 
 
-def row_form(model: type[CatalogRow]) -> type[RowForm]:
+class SheetRowForm(RowForm):
+    def _post_clean(self) -> None:
+        """Django asks the database about key, ranges and references, which for a whole table takes many seconds.
+
+        A stored row was found by its key, and its fields check their ranges themselves.
+        """
+        row = self.instance
+        if row.pk is None or self.errors or not row.references.keys().isdisjoint(self.changed_data):
+            super()._post_clean()  # type: ignore[misc]
+            return
+        construct_instance(self, row)
+        try:
+            row.clean_fields()
+            for rule in rules_between_columns(type(row)):
+                rule.validate(type(row), row)
+        except forms.ValidationError as error:
+            self.add_error(None, error)
+
+
+def row_form(model: type[CatalogRow], base: type[RowForm] = RowForm) -> type[RowForm]:
     """Made for each request, because its fields' words are in the active language."""
     declared = {column: field for column in model.columns() if (field := field_for(model, column))}
     meta = type("Meta", (), {"model": model, "fields": model.columns()})
-    return type(f"{model.__name__}Form", (RowForm,), {**declared, "Meta": meta})
+    return type(f"{model.__name__}Form", (base,), {**declared, "Meta": meta})

@@ -135,3 +135,20 @@ def test_sales_may_export_but_only_managers_import(stocked, client_as):
     assert sales.get(reverse("table-export", args=["users"])).status_code == 404
     for route in ("table-import", "table-apply"):
         assert sales.post(reverse(route, args=["motors"])).status_code == 403
+
+
+def test_queries_do_not_grow_with_the_changed_rows(manager, django_assert_max_num_queries):
+    ratings = GearRating.objects.order_by("pk")
+    rows = [f"{each.model};{each.ratio};{each.input_speed_rpm};7" for each in ratings[:150]]
+    sheet = "\n".join(["model;ratio;input_speed_rpm;torque_nm", *rows]).encode()
+    current_catalog()
+    with django_assert_max_num_queries(100):
+        assert "150 rows are imported." in apply(manager, "gear_ratings", preview(manager, "gear_ratings", sheet))
+    assert [(row.torque_nm, row.basis) for row in current_catalog().gear_ratings[:150]] == [(7, "staff")] * 150
+    assert [entry.history_type for entry in ratings[149].history.all()] == ["~", "+"]
+
+
+def test_a_changed_figure_is_checked_against_its_unchanged_neighbours(manager):
+    row = MODELS["radial_constants"].objects.exclude(a_mm=None).first()
+    sheet = f"model;shaft;b_mm\n{row.model};{row.shaft};19000\n".encode()
+    assert "Constant a must be greater than b." in words_of(preview(manager, "radial_constants", sheet))
