@@ -44,7 +44,7 @@ class Codes(Table):
     def pick(self, row: Row) -> Pick:
         item = self._item_in(row)
         points = [active_wording().say(each) for each in item.open_points]
-        return Pick(FOUND, item.wanted, item.designation, item.parts, points)
+        return Pick(FOUND, item, points)
 
     def _item_in(self, row: Row) -> Item:
         code, quantity = row.cell(self._places[_CODE]), row.cell(self._places.get(QUANTITY))

@@ -12,7 +12,8 @@ from configurator.batch.columns import QUANTITY, REFERENCE, duty_columns, in_eve
 from configurator.batch.rows import NOTHING_FITS, Pick, quantity_in
 from configurator.batch.tables import Table
 from configurator.errors import Refusal
-from configurator.quotes.wanted import ChosenCandidate, WantedLine
+from configurator.quotes.items import selected_item
+from configurator.quotes.wanted import WantedLine
 from configurator.selection.service import Selection, run_selection, selection_url
 from configurator.selection.sheet import open_points
 from configurator.sheets import Cell, DateText, Row, Sheet
@@ -40,12 +41,9 @@ class Duties(Table):
         if not selection.result.candidates:
             return Pick(NOTHING_FITS, notes=advice, url=selection_url(self._kind, inputs))
         best = selection.result.candidates[0]
-        chosen = ChosenCandidate(kind=self._kind, inputs=inputs, candidate=best.id)
         return Pick(
             best.verdict.value,
-            WantedLine(selection=chosen, quantity=quantity),
-            best.designation,
-            best.parts,
+            selected_item(WantedLine(quantity=quantity), selection, best),
             open_points(best, wording),
             advice,
             url=selection_url(self._kind, inputs, best.id),

@@ -1,14 +1,14 @@
 """A request for quotation, row by row: what was asked, and what came of it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from calculations.result import Part, Verdict
 from configurator.pricing.amounts import read_count
 from configurator.pricing.offer import LinePrice
+from configurator.quotes.items import Item
 from configurator.quotes.limits import MOST_QUANTITY
-from configurator.quotes.wanted import WantedLine
 from configurator.sheets import Cell, Row, cell_text
 
 CODES = "codes"
@@ -21,13 +21,19 @@ VERDICTS = (Verdict.OK.value, Verdict.CONFIRM.value, FOUND, NOTHING_FITS, ERROR)
 
 class Pick(NamedTuple):
     verdict: str
-    wanted: WantedLine | None = None  # for the draft quote
-    designation: str = ""
-    parts: Sequence[Part] = ()
+    item: Item | None = None  # for the draft quote
     open_points: Sequence[str] = ()
     notes: Sequence[str] = ()
     error: str = ""
     url: str = ""  # the selection's page
+
+    @property
+    def designation(self) -> str:
+        return self.item.designation if self.item else ""
+
+    @property
+    def parts(self) -> Sequence[Part]:
+        return self.item.parts if self.item else ()
 
 
 @dataclass
@@ -41,7 +47,11 @@ class Answer:
 
     @property
     def quantity(self) -> int | None:
-        return self.pick.wanted.quantity if self.pick.wanted else None
+        return self.pick.item.wanted.quantity if self.pick.item else None
+
+    def drop_proof(self) -> None:
+        """Ten thousand whole selections would not fit in a worker."""
+        self.pick = self.pick._replace(item=self.pick.item and replace(self.pick.item, proof=None))
 
 
 def quantity_in(cell: Cell) -> int:

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 from catalog.revisions import one_look
 from configurator.accounts.models import Company, User
 from configurator.batch.codes import Codes
+from configurator.batch.drafts import Drafts
 from configurator.batch.duties import Duties
 from configurator.batch.rows import CODES, ERROR, MOST_ROWS, NOTHING_FITS, VERDICTS, Answer, Pick
 from configurator.batch.tables import Table
@@ -20,9 +21,6 @@ from configurator.errors import FieldError, NotAllowed, Refusal
 from configurator.jobs.models import Job, JobStatus
 from configurator.jobs.queue import JobResult, enqueue
 from configurator.pricing.offer import Pricing, pricing_for_company
-from configurator.quotes.drafts import create_draft
-from configurator.quotes.limits import MOST_LINES
-from configurator.quotes.repeats import Attempt
 from configurator.sheets import Row, read_sheets
 from configurator.sheets.limits import check_size
 
@@ -75,15 +73,16 @@ def answer_batch(job: Job) -> JobResult:
     company = Company.objects.filter(pk=job.parameters["company"] or 0).first()
     with one_look():
         table = Codes(sheets) if kind == CODES else Duties(sheets, kind)
-        pricing, answers = pricing_for_company(company), list[Answer]()
+        pricing, answers, drafts = pricing_for_company(company), list[Answer](), Drafts(job, company)
         for row in table.rows:
-            job.report(len(answers), 2 * len(table.rows))  # the drafts are the other half of the work
+            job.report(len(answers), len(table.rows))
             answers.append(_answer(table, row, pricing))
-        drafts, draft_notes = _make_drafts(job, company, answers)
+            drafts.add(answers[-1])
+        drafts.finish()
     unread = dict.fromkeys(heading for row in table.rows for heading in table.unread_in(row))
-    notes = [*([_unread_note(list(unread))] if unread else []), *draft_notes]
+    notes = [*([_unread_note(list(unread))] if unread else []), *drafts.notes]
     counts = dict.fromkeys(VERDICTS, 0) | Counter(answer.pick.verdict for answer in answers)
-    data = {"counts": counts, "notes": notes, "drafts": drafts, "currency": pricing.currency, "demo": pricing.demo}
+    data = {"counts": counts, "notes": notes, "drafts": drafts.made, "currency": pricing.currency, "demo": pricing.demo}
     return JobResult(
         summary="\n".join([_summary(counts), *notes]),
         url=reverse("batch-result", args=[job.pk]),
@@ -114,31 +113,6 @@ def _pick(table: Table, row: Row) -> Pick:
     except Exception:  # even a fault of ours in one row must not cost the others
         logger.exception("Row %s of a batch failed", row.number)
         return Pick(ERROR, error=_("Something went wrong on our side. It has been logged."))
-
-
-def _make_drafts(job: Job, company: Company | None, answers: list[Answer]) -> tuple[list[dict[str, Any]], list[str]]:
-    """As many as the rows need, since a quote's lines are limited. Each answer is told its line."""
-    picked = [answer for answer in answers if answer.pick.wanted]
-    groups = [picked[start : start + MOST_LINES] for start in range(0, len(picked), MOST_LINES)]
-    drafts, notes = [], []
-    for place, group in enumerate(groups):
-        job.report(len(groups) + place, 2 * len(groups))
-        rows = {"first_row": group[0].row.number, "last_row": group[-1].row.number}
-        head = {"reference": job.parameters["reference"], "company": company}
-        attempt = Attempt.of(caller=f"job {job.pk}", key=f"draft {place}", body=rows)
-        try:
-            quote = create_draft(job.owner, head, [each.pick.wanted for each in group if each.pick.wanted], attempt)
-        except Refusal as refusal:
-            note = _("No draft was made for rows %(first_row)s to %(last_row)s: %(reason)s")
-            notes.append(note % {**rows, "reason": refusal.message})
-            continue
-        drafts.append({"id": quote.pk, "name": str(quote), "url": quote.url_for(job.owner), **rows})
-        for line, answer in enumerate(group, start=1):
-            answer.quote_line = _("%(quote)s, line %(line)s") % {"quote": quote, "line": line}
-    if len(drafts) > 1:
-        note = _("A quote holds %(most)s lines, so the rows are spread over %(count)s drafts.")
-        notes.append(note % {"most": MOST_LINES, "count": len(drafts)})
-    return drafts, notes
 
 
 def _summary(counts: dict[str, int]) -> str:

@@ -23,10 +23,10 @@ def data_sheets(quote: Quote, items: Sequence[Item]) -> list[LineSheet]:
     ]
 
 
-def keep_copy(
+def make_copy(
     quote: Quote, lines: Sequence[Line], sheets: list[LineSheet], *, with_prices: bool = True
 ) -> tuple[Copy, Sequence[str]]:
-    """Store what the customer is shown from now on. Also return the warnings of the PDF."""
+    """What the customer is to be shown, not saved, and the warnings of its PDF."""
     seller = current_seller()
     content = working_content(quote, lines) | {
         "seller": {"name": seller.name, "address": seller.address, "vat_number": seller.vat_number},
@@ -36,9 +36,7 @@ def keep_copy(
         content = without_totals(content, with_prices=with_prices)
     document = document_of(quote, content, sheets, _KINDS[quote.status])
     pdf = render_quote(document, seller.logo)
-    copy = Copy(quote_id=quote.pk, content=content, document=document, pdf=pdf.content)
-    copy.save()
-    return copy, pdf.warnings
+    return Copy(quote_id=quote.pk, content=content, document=document, pdf=pdf.content), pdf.warnings
 
 
 def pdf_for_staff(quote: Quote) -> bytes:

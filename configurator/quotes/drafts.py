@@ -6,10 +6,10 @@ from typing import Any
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from configurator.accounts.models import User
+from configurator.accounts.models import Role, User
 from configurator.errors import Conflict
-from configurator.quotes.copies import keep_copy
-from configurator.quotes.items import find_items, items_again
+from configurator.quotes.copies import make_copy
+from configurator.quotes.items import Item, find_items, items_again, refusal_at
 from configurator.quotes.ledger import Writer, at_version, fresh, writing
 from configurator.quotes.lines import price_quote
 from configurator.quotes.models import Action, Approval, Line, Quote, Status
@@ -48,18 +48,26 @@ def new_quote(by: User | None, head: Mapping[str, Any]) -> Quote:
 def create_draft(
     by: User, head: Mapping[str, Any], wanted: Sequence[WantedLine], attempt: Attempt = NO_ATTEMPT
 ) -> Quote:
+    allowed = wanted if by.is_sales else [line.as_customers_would_ask() for line in wanted]
+    return draft_of(by, head, find_items(allowed), attempt)
+
+
+def draft_of(by: User, head: Mapping[str, Any], items: Sequence[Item], attempt: Attempt) -> Quote:
+    """For items that the server has found itself."""
     quote = new_quote(by, head)
     quote.key_digest, quote.body_digest = attempt
     quote.shared = not by.is_sales
-    allowed = wanted if by.is_sales else [line.as_customers_would_ask() for line in wanted]
-    lines = price_quote(quote, find_items(allowed))
+    lines = price_quote(quote, items)
+    # A draft has no number to wait for, so nobody waits while it is typeset.
+    copy = make_copy(quote, lines, sheets=[])[0] if quote.shared else None
     with writing() as writer:
         if earlier := attempt.earlier_quote():
             return earlier
         store(writer, quote, lines)
         writer.record(quote, Action.CREATED, by)
-        if quote.shared:
-            keep_copy(quote, lines, sheets=[])
+        if copy:
+            copy.quote = quote
+            copy.save()
     return quote
 
 
@@ -69,6 +77,7 @@ def edit_draft(
     """Change the fields in `head` and, if `wanted` is given, replace the lines. An approval does not outlive that."""
     quote = editable_at(quote, version)
     old_lines, was_approved = list(quote.lines.all()), quote.approval == Approval.GIVEN
+    _require_same_sender(quote, head)
     _fill_in(quote, head)
     quote.owner = quote.owner or by
     lines = price_quote(quote, items_again(old_lines, wanted))
@@ -148,6 +157,14 @@ def replace_lines(quote: Quote, lines: Sequence[Line]) -> None:
         line.quote = quote
     Line.objects.bulk_create(lines)
     file_for_search(quote, lines)
+
+
+def _require_same_sender(quote: Quote, head: Mapping[str, Any]) -> None:
+    """Both companies would hold its link, and see each other's prices."""
+    by_customer = quote.created_by is not None and quote.created_by.role == Role.CUSTOMER
+    if by_customer and head.get("company", quote.company) != quote.company:
+        message = _("This stays with the company that sent it. For another company, make a duplicate.")
+        raise refusal_at("company", "invalid", message)
 
 
 def _fill_in(quote: Quote, head: Mapping[str, Any]) -> None:

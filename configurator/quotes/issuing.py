@@ -12,7 +12,7 @@ from configurator.accounts.models import User
 from configurator.documents.quote import LineSheet
 from configurator.errors import Conflict, NotAllowed, Refusal
 from configurator.pricing.offer import pricing_for
-from configurator.quotes.copies import data_sheets, keep_copy
+from configurator.quotes.copies import data_sheets, make_copy
 from configurator.quotes.drafts import editable_at, new_quote, replace_lines, revisable, store
 from configurator.quotes.items import find_items, items_again
 from configurator.quotes.ledger import Writer, at_version, fresh, writing
@@ -53,7 +53,8 @@ def submit(
         store(writer, quote, lines)
         actor = by or quote.customer_name
         if needs_sales:
-            copy, _warnings = keep_copy(quote, lines, sheets, with_prices=prices_visible)
+            copy, _warnings = make_copy(quote, lines, sheets, with_prices=prices_visible)
+            copy.save()
             writer.record(quote, Action.REQUESTED, actor, message)
             tell_sales(quote, "requested", message)
         else:
@@ -143,8 +144,9 @@ def _seal(writer: Writer, quote: Quote, lines: Sequence[Line], sheets: list[Line
     quote.valid_until = quote.valid_until or seller.today() + datetime.timedelta(days=seller.validity_days)
     day_after = quote.valid_until + datetime.timedelta(days=1)
     quote.expires_at = datetime.datetime.combine(day_after, datetime.time.min, seller.zone)
+    copy, warnings = make_copy(quote, lines, sheets)
     # The copy goes first: once the row says that it is issued, nothing under it can be written.
-    copy, warnings = keep_copy(quote, lines, sheets)
+    copy.save()
     writer.save(quote)
     for line in lines:
         if line.verdict == Verdict.REJECTED:

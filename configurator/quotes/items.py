@@ -96,9 +96,14 @@ def _selected(wanted: WantedLine, chosen: ChosenCandidate) -> Item:
     if candidate is None:
         message = _("These inputs do not give that candidate. Run the selection again and choose from its answer.")
         raise refusal_at("selection.candidate", "unknown_candidate", message)
+    return selected_item(wanted, selection, candidate)
+
+
+def selected_item(wanted: WantedLine, selection: Selection, candidate: Candidate) -> Item:
     inputs = {name: list(value) if isinstance(value, tuple) else value for name, value in selection.inputs.items()}
+    chosen = ChosenCandidate(kind=selection.selector.kind, inputs=inputs, candidate=candidate.id)
     return Item(
-        wanted=replace(wanted, selection=ChosenCandidate(kind=chosen["kind"], inputs=inputs, candidate=candidate.id)),
+        wanted=replace(wanted, selection=chosen),
         designation=candidate.designation,
         description=candidate.summary,
         parts=candidate.parts,

@@ -139,3 +139,11 @@ def test_a_fault_in_one_row_spoils_no_other(send, monkeypatch):
 def test_more_than_ten_thousand_rows_are_refused(send, count):
     job = send("gearmotor", HEADER + "\n100;50" * count)
     assert (job.error_code, job.summary) == ("too_many_rows", "A sheet may have 10000 rows at most.")
+
+
+def test_each_row_is_selected_once(send, monkeypatch):
+    selector, runs = type(SELECTORS["gearmotor"]), []
+    run = selector.run
+    monkeypatch.setattr(selector, "run", lambda *given: runs.append(given) or run(*given))
+    send("gearmotor", f"{HEADER}\n500;50\n200;70")
+    assert (len(runs), Quote.objects.get().lines.count()) == (2, 2)

@@ -97,6 +97,39 @@ def test_what_counts_as_below_the_limit(sales_desk, terms, approval):
     assert sales_desk.draft({"code": "RE010040", **terms})["approval"] == approval
 
 
+@pytest.mark.parametrize(("net_price", "approval"), [("7.20", "not_needed"), ("7.19", "needed")])
+def test_below_the_first_break_the_limit_counts_from_that_break(sales_desk, net_price, approval):
+    assert sales_desk.draft({"code": "RE010010", "quantity": 4, "net_price": net_price})["approval"] == approval
+
+
+@pytest.mark.parametrize(("net_price", "approval"), [("384", "not_needed"), ("383.99", "needed")])
+def test_a_part_without_a_price_does_not_lift_the_limit_from_the_others(sales_desk, net_price, approval):
+    set_prices({"RCV 552": "480"})
+    assert sales_desk.draft({"selection": GEARMOTOR, "net_price": net_price})["approval"] == approval
+
+
+def test_a_companys_discount_cannot_be_lent_to_another_name(sales_desk):
+    draft = sales_desk.draft(company=Company.objects.create(name="Large Works", discount="50").pk)
+    assert draft["approval"] == "not_needed"
+    assert sales_desk.edit(draft, customer={"company": "Small Works"})["approval"] == "needed"
+
+
+def test_a_customers_request_stays_with_their_company(sales_desk, client_as):
+    """Its link shows the sender's prices until the issue, and would show the other company's after it."""
+    customer, other = client_as("customer"), client_as("other_customer")
+    request = sales_desk.get(ask(customer, message="Ring me").json())
+    assert "company" in sales_desk.edit(request, expect=400, company=other.user.company_id)["fields"]
+    assert other.get("/api/v1/quotes/").json()["results"] == []
+    sales_desk.edit(request, company=customer.user.company_id)
+
+
+def test_a_guests_request_can_be_given_a_company_and_corrected(sales_desk, guest):
+    request = sales_desk.get(ask(guest, message="Ring me").json())
+    for name in ("Wrong Works", "Right Works"):
+        request = sales_desk.edit(request, company=Company.objects.create(name=name).pk)
+    assert request["customer"]["company"] == "Right Works"
+
+
 def test_a_standing_discount_needs_no_approval_and_can_be_switched_off(sales_desk):
     company = Company.objects.create(name="Third Works", address="1 Mill Lane", discount="30", language="de")
     drafts = [
