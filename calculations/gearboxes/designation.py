@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.checks import holds
@@ -32,6 +33,8 @@ INVALID_DESIGNATION = "invalid_designation"
 
 _EXAMPLE = "RCV 552 P 30.55 100B5 B3"
 _NEMA_FRAMES = ("56", "140", "180", "210", "250", "280")
+_BUILD_OF_GEARS = re.compile(r"(\bR?CV [^+]+? \d+\.\d\d)\b[^+]*?(?= \+|$)")
+_BUILD_OF_MOTOR = re.compile(r" \S+ [56]0 CL\w IP[^+]*?(?= \+|$)")
 
 
 class Designated(NamedTuple):
@@ -51,6 +54,12 @@ class _Scanner:
         if match := re.match(pattern, self.rest, re.ASCII):
             self.rest = self.rest[match.end() :].lstrip()
         return match
+
+
+@lru_cache(maxsize=4096)
+def short_name(designation: str) -> str:
+    """For headings: without the flange, position, options and supply. Other parts' names stay whole."""
+    return _BUILD_OF_MOTOR.sub("", _BUILD_OF_GEARS.sub(r"\1", designation))
 
 
 def read_designation(typed: str, catalog: Catalog) -> Designated:

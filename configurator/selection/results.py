@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from calculations.articles import all_articles
 from calculations.checks import Outcome
+from calculations.gearboxes.designation import short_name
 from calculations.result import MOST_MARGIN, Candidate, Part, Verdict, candidate_id
 from catalog.current import current_catalog
 from configurator.pricing.offer import Pricing
@@ -29,6 +30,7 @@ MOST_COMPARED = 3
 class Card(NamedTuple):
     id: str
     designation: str
+    name: str  # shorter, where the designation is long
     verdict: str
     verdict_label: str
     tags: list[str]
@@ -118,6 +120,7 @@ def _card(offer: Offer, selection: Selection, wording: Wording) -> Card:
     return Card(
         id=candidate.id,
         designation=candidate.designation,
+        name=short_name(candidate.designation),
         verdict=verdict.value,
         verdict_label=wording.say(VERDICT_LABELS[verdict]),
         tags=[wording.say(tag) for tag in offer.tags],

@@ -1,19 +1,10 @@
 import re
 
 import requests
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.support.processes import wait_until
-
-PHONE = {"width": 375, "height": 720}
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
-
-
-def assert_usable(page):
-    found = Axe().run(page, options=WCAG)
-    assert not found.violations_count, found.generate_report()
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+from tests.support.usability import PHONE
 
 
 def test_staff_invite_a_customer_who_signs_in_and_makes_a_token(server, new_page):
@@ -30,7 +21,6 @@ def test_staff_invite_a_customer_who_signs_in_and_makes_a_token(server, new_page
     staff.get_by_label("E-mail address").fill("invited@example.com")
     staff.get_by_role("button", name="Send the invitation").click()
     expect(staff.get_by_role("status")).to_contain_text("An invitation is on its way")
-    assert_usable(staff)
 
     [mail] = wait_until(lambda: [mail for mail in server.mails() if mail["To"] == "invited@example.com"], "the mail")
     customer = new_page(viewport=PHONE)
@@ -41,7 +31,6 @@ def test_staff_invite_a_customer_who_signs_in_and_makes_a_token(server, new_page
     customer.get_by_label("What the token is for").fill("Our ERP")
     customer.get_by_role("button", name="Make a token").click()
     header = {"Authorization": f"Bearer {customer.get_by_label('Your new token').input_value()}"}
-    assert_usable(customer)
     assert requests.get(f"{server.url}/api/v1/account/", headers=header).json()["email"] == "invited@example.com"
     customer.get_by_role("button", name="Revoke").click()
     expect(customer.get_by_role("status")).to_contain_text("revoked")

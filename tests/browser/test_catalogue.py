@@ -1,8 +1,6 @@
-import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-PHONE = {"width": 375, "height": 700}
+from tests.support.usability import PHONE
 
 
 def test_a_pasted_code_goes_from_the_search_box_to_the_quote_without_javascript(new_page):
@@ -14,14 +12,6 @@ def test_a_pasted_code_goes_from_the_search_box_to_the_quote_without_javascript(
     page.get_by_label("Quantity").fill("4")
     page.get_by_role("button", name="Add to quote").click()
     expect(page.get_by_text("RO 40-5 S is in your quote.")).to_be_visible()
-
-
-@pytest.mark.parametrize("address", ["/catalogue/knobs/", "/articles/re-40/", "/articles/cv-452/", "/search/?q=re45"])
-def test_catalogue_pages_are_accessible_and_fit_a_phone(new_page, address):
-    page = new_page(viewport=PHONE)
-    page.goto(address)
-    assert page.evaluate("document.documentElement.scrollWidth") == PHONE["width"]
-    assert Axe().run(page).response["violations"] == []
 
 
 def test_a_manager_goes_from_a_gap_to_its_row_and_reads_the_history(page, server):

@@ -12,8 +12,8 @@ from pypdf import PdfReader
 
 from calculations.text import Text
 from configurator.wording import wording_in
+from tests.support.usability import PHONE
 
-PHONE = {"width": 375, "height": 720}
 GEARMOTOR = "RCV 552 P 30.55"
 
 

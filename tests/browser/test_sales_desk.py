@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from tests.support.documents import text_of
 from tests.support.processes import wait_until
+from tests.support.usability import PHONE
 
 BUYER = "desk-journey@example.com"
 
@@ -45,7 +46,7 @@ def price_and_issue(page, server, number):
 
 
 def test_from_a_request_to_an_order(new_page, server):
-    number = send_a_request(new_page(java_script_enabled=False, viewport={"width": 375, "height": 700}))
+    number = send_a_request(new_page(java_script_enabled=False, viewport=PHONE))
     staff = new_page()
     price_and_issue(staff, server, number)
 

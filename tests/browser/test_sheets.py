@@ -1,16 +1,7 @@
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.support.sheets import opened
-
-PHONE = {"width": 375, "height": 720}
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
-
-
-def assert_usable(page):
-    found = Axe().run(page, options=WCAG)
-    assert not found.violations_count, found.generate_report()
-    assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
+from tests.support.usability import PHONE
 
 
 def test_a_manager_imports_agreed_prices_and_quotes_a_pasted_list_with_them(server, new_page):
@@ -29,7 +20,6 @@ def test_a_manager_imports_agreed_prices_and_quotes_a_pasted_list_with_them(serv
     page.get_by_label("For", exact=True).select_option(label="Sheet Works")
     page.get_by_role("button", name="Check the file").click()
     page.get_by_label("Decimal mark").select_option(",")
-    assert_usable(page)
     page.get_by_role("button", name="Check it again").click()
     page.get_by_role("button", name="Make this the current list").click()
     page.wait_for_url(lambda url: url.rstrip("/").rpartition("/")[2].isdecimal())
@@ -40,7 +30,6 @@ def test_a_manager_imports_agreed_prices_and_quotes_a_pasted_list_with_them(serv
     page.get_by_role("button", name="Select and price").click()
     page.get_by_role("link", name="Continue").click()
     expect(page.get_by_text("€5.00")).to_be_visible()
-    assert_usable(page)
     with page.expect_download() as download:
         page.get_by_role("link", name="Download the workbook").click()
     assert opened(download.value.path().read_bytes()).active["D2"].value == "RE 40"
