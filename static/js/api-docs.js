@@ -14,7 +14,10 @@ SwaggerUIBundle({
   requestInterceptor: (request) => ({ ...request, credentials: "omit" }),
 });
 
-// Swagger UI leaves its lists of examples without a name.
+// Swagger UI leaves these controls without a name.
+const names = { ".examples-select-element": "Examples", ".body-param__text": "Request body" };
 new MutationObserver(() => {
-  for (const list of routes.querySelectorAll(".examples-select-element")) list.ariaLabel = "Examples";
+  for (const [selector, name] of Object.entries(names)) {
+    for (const control of routes.querySelectorAll(selector)) control.ariaLabel = name;
+  }
 }).observe(routes, { childList: true, subtree: true });

@@ -16,7 +16,7 @@ FILES = {
 POST_ONLY = {
     *("basket-add", "company-delete", "desk-act", "desk-erase", "desk-new", "logout", "price-apply"),
     *("price-list-use", "price-list-withdraw", "price-upload", "quote-accept", "quote-again", "quote-decline"),
-    *("table-apply", "token-add", "token-revoke", "user-invite-again"),
+    *("table-apply", "token-revoke", "user-invite-again"),
 }
 MOST_TAB_STOPS = 120
 

@@ -132,8 +132,10 @@ def reading_the_api(page, made):
     page.goto("/api/docs/")
     page.locator("[data-tag=selections] button").click()
     page.locator(".opblock-summary-control", has_text="/selections/knob/").last.click()
-    expect(page.get_by_role("button", name="Try it out")).to_be_visible()
-    yield "the API's documentation"
+    page.get_by_role("button", name="Try it out").click()
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table")).to_contain_text("candidates")
+    yield "a route of the API, tried out"
 
 
 LEGS = (selecting, browsing, quoting, signing_in, selling, uploading, curating, reading_the_api)
