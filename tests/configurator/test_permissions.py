@@ -17,15 +17,10 @@ from tests.support.access_table import table
 from tests.support.access_world import FIRST_WORKS, ROLES, SECRETS, build_world
 
 METHODS = {"GET", "POST", "PUT", "PATCH", "DELETE"}
+# Those who are kept out of most, and the one who is let in everywhere.
+TRY_OTHER_METHODS = ("guest", "other_customer", "manager")
 # A session holds the visitor's own basket and messages.
 _WRITE = re.compile(r'(?:INSERT .*?INTO|UPDATE|DELETE FROM) "(?!django_session)(\w+)"')
-
-
-@pytest.fixture
-def rows(stocked, client_as, user_as, work_off):
-    for role in ROLES[1:]:
-        user_as(role)
-    return table(build_world(client_as, user_as, work_off))
 
 
 class Visitor:
@@ -102,34 +97,30 @@ def _routes(resolver, prefix=""):
             yield f"{prefix}{each.name}"
 
 
-def test_no_route_is_missing_from_the_table(rows):
-    routes = {name for name in _routes(get_resolver()) if not name.startswith("admin:")}
-    assert routes == {row.route for row in rows if not row.route.startswith("admin:")}
-
-
-@pytest.mark.parametrize("role", ROLES)
-def test_nobody_reads_or_changes_what_is_not_theirs(rows, client_as, role):
-    visitor = Visitor(role, client_as(role))
-    faults = [f"{row.method} {row.route}{row.args}: {fault}" for row in rows for fault in visitor.faults(row)]
-    assert not faults, "\n".join(faults)
-
-
-@pytest.mark.parametrize("role", ["guest", "other_customer", "manager"])
-def test_a_method_that_is_not_in_the_table_does_nothing(rows, client_as, role):
-    visitor, faults = Visitor(role, client_as(role)), []
+def _other_methods(rows, role):
+    """A row for each method that a route lacks in the table, and whether the role may use that route at all."""
     for route in dict.fromkeys(row.route for row in rows):
         listed = [row for row in rows if row.route == route]
-        let_in = any(role in row.allowed for row in listed)
         for method in sorted(METHODS - {row.method for row in listed}):
-            row = replace(listed[0], method=method, data=None)
-            faults += [f"{method} {route}: {fault}" for fault in visitor.faults_of_another_method(row, let_in)]
-    assert not faults, "\n".join(faults)
+            yield replace(listed[0], method=method, data=None), any(role in row.allowed for row in listed)
 
 
-def test_a_companys_prices_reach_its_own_users_alone(rows, client_as):
-    for role in ROLES:
-        price = client_as(role).get(reverse("api:article", args=["re-40"])).json()["price"]["net"]
-        assert price == ("77.13" if role in FIRST_WORKS else "100.00"), role
+def test_nobody_reads_or_changes_what_is_not_theirs(stocked, client_as, user_as, work_off, subtests):
+    """In one test, since the objects take seconds to make."""
+    clients = {role: client_as(role) for role in ROLES}
+    rows = table(build_world(client_as, user_as, work_off))
+    with subtests.test("no route is missing from the table"):
+        routes = {name for name in _routes(get_resolver()) if not name.startswith("admin:")}
+        assert routes == {row.route for row in rows if not row.route.startswith("admin:")}
+    for role, client in clients.items():
+        with subtests.test(role):
+            visitor = Visitor(role, client)
+            faults = [(row, fault) for row in rows for fault in visitor.faults(row)]
+            for row, let_in in _other_methods(rows, role) if role in TRY_OTHER_METHODS else ():
+                faults += [(row, fault) for fault in visitor.faults_of_another_method(row, let_in)]
+            assert not faults, "\n".join(f"{row.method} {row.route}{row.args}: {fault}" for row, fault in faults)
+            price = client.get(reverse("api:article", args=["re-40"])).json()["price"]["net"]
+            assert price == ("77.13" if role in FIRST_WORKS else "100.00")
 
 
 @pytest.mark.parametrize("role", ROLES[:-1])
