@@ -19,7 +19,8 @@ IDEMPOTENCY_KEY = OpenApiParameter(
     "Idempotency-Key",
     location=OpenApiParameter.HEADER,
     description="New for each quote, such as `order-4711`. The same key with the same body answers with "
-    "the same quote; with another body it is a 409.",
+    "the same quote, also from another address. Another body is a 409 from the same user or, without a token, the "
+    "same network.",
 )
 
 
