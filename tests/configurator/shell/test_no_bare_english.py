@@ -94,7 +94,6 @@ def untranslated_part(template):
 
 def test_no_template_has_words_outside_a_translation():
     templates = [path for path in (ASSETS_DIR / "templates").rglob("*") if path.suffix in (".html", ".txt")]
-    templates.remove(ASSETS_DIR / "templates" / "api" / "docs.html")  # in English, like the schema that it shows
     bare = {str(path): words(text_in(untranslated_part(path.read_text(encoding="utf-8")))) for path in templates}
     assert len(bare) > 50
     assert {path: found for path, found in bare.items() if found} == {}
