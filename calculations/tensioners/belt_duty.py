@@ -94,7 +94,9 @@ class BeltDuty(Duty):
     def force_on(self, route: Route) -> Figure | None:
         if not self.slips:
             return None if self.force_n is None else weight_on(route, self.force_n)
-        wrap_deg = min(route.least_wrap_deg, self.inputs.wrap_angle_deg or math.inf)
+        # The wrap that a proposed position adds is not counted on, as the idler may end up elsewhere.
+        proposed = self.inputs.idler_x_mm is None
+        wrap_deg = min(route.least_wrap_deg, self.wrap_deg if proposed else self.inputs.wrap_angle_deg or math.inf)
         half_angle_deg = route.strand_half_angle_deg
         formula = Formula(
             "F = 2 × {pull} / (exp({mu} × {alpha}) − 1) × cos {gamma}°",

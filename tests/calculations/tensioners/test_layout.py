@@ -92,7 +92,15 @@ def test_a_proposed_position_can_be_typed_back_and_needs_no_more_force(catalog, 
 
 def test_a_proposal_that_departs_from_the_assumed_bend_says_so(catalog):
     assert "bends the belt less" in words(belt(catalog, **TWO_PULLEYS, idler_side="inside").candidates[0].notes)
-    assert "bends the belt less" not in words(belt(catalog, **TWO_PULLEYS).candidates[0].notes)
+
+
+def test_with_room_for_the_assumed_bend_the_preload_is_that_of_the_plain_method(catalog):
+    fan = {"power_kw": 7.5, "speed_rpm": 1450, "pitch_diameter_mm": 160, "section": "SPA", "belts": 2}
+    result = belt(catalog, **TWO_PULLEYS | fan | {"driven_diameter_mm": 315, "centre_distance_mm": 700})
+    best = result.candidates[0]
+    assert "bends the belt less" not in words(best.notes)
+    # Size 30 gives 180 N at 20 degrees and 340 N at 30, on arm A.
+    assert best.figure("preload_deg") == pytest.approx(5 + 20 + (result.figure("tensioner_force_n") - 180) / 16)
 
 
 def test_the_preload_is_for_the_place_that_is_proposed(catalog):
@@ -101,7 +109,7 @@ def test_the_preload_is_for_the_place_that_is_proposed(catalog):
     best = belt(
         catalog, **TWO_PULLEYS | close, power_kw=None, torque_nm=121, speed_rpm=122, section="SPA", belts=2
     ).candidates[0]
-    wrap, half = (math.radians(best.figure(key)) for key in ("wrap_angle_deg", "strand_half_angle_deg"))
+    wrap, half = math.pi - 2 * math.asin(300 / 606), math.radians(best.figure("strand_half_angle_deg"))
     slack_n = 2.5 * 1210 / math.expm1(0.2 / math.sin(math.radians(17)) * wrap)
     assert half > math.radians(80)
     assert best.figure("required_force_n") == pytest.approx(2 * slack_n * math.cos(half))
