@@ -46,7 +46,7 @@ MIDDLEWARE = [
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "configurator.operations.rates.RateLimitMiddleware",
-    "django.middleware.common.CommonMiddleware",
+    "configurator.operations.slashes.TrailingSlashMiddleware",
     "configurator.operations.body_size.BodySizeMiddleware",
     "configurator.operations.health.DatabaseOutageMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

@@ -33,3 +33,8 @@ def test_listed_origins_may_call_the_api_without_cookies(client, settings, origi
     assert answer.get("Access-Control-Allow-Origin") == (origin if allowed else None)
     assert ("idempotency-key" in answer.get("Access-Control-Allow-Headers", "")) is allowed
     assert "Access-Control-Allow-Credentials" not in answer
+
+
+def test_a_post_without_the_trailing_slash_is_sent_on_as_a_post(client):
+    response = client.post("/api/v1/selections/gearmotor", {}, content_type="application/json")
+    assert (response.status_code, response["Location"]) == (308, "/api/v1/selections/gearmotor/")
