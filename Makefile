@@ -1,7 +1,7 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
-LOCK := uv pip compile --quiet --universal --generate-hashes --no-header --python-version 3.11 pyproject.toml
+LOCK := $(BIN)/uv pip compile --quiet --universal --generate-hashes --no-header --python-version 3.11 pyproject.toml
 
 .PHONY: run test lint bench fuzz schema lock
 
@@ -28,8 +28,8 @@ fuzz: .venv/dev.installed
 schema: .venv/dev.installed
 	$(BIN)/python -m tests.support.committed_schema
 
-# Needs uv. Run it after changing a dependency in pyproject.toml.
-lock:
+# Run it after changing a dependency in pyproject.toml.
+lock: .venv/dev.installed
 	$(LOCK) --output-file requirements/run.txt
 	$(LOCK) --extra dev --constraint requirements/run.txt --no-annotate --output-file requirements/dev.txt
 

@@ -1,8 +1,12 @@
 """Where things are, and whether this is a trial or the real thing."""
 
+import gc
 from pathlib import Path
 
 import environ
+
+# At the default of 700, collecting garbage takes a quarter of a start and interrupts every request.
+gc.set_threshold(20_000)
 
 env = environ.Env()
 

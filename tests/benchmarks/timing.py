@@ -5,7 +5,7 @@ import json
 import time
 from statistics import median
 
-WARM_UP = 10
+IN_A_ROW = 20
 LONGEST_S = 20
 
 
@@ -27,14 +27,18 @@ class Caller:
 
 
 def medians_ms(*works, rounds=300):
-    """The works take turns, so that a busy moment weighs on all of them alike."""
+    """The works take turns, so that a busy moment weighs on all of them alike.
+
+    Each runs several times in a row: straight after heavy work a light one is slower, which would flatter the ratio.
+    """
     samples = [[] for _ in works]
     deadline = time.monotonic() + LONGEST_S
-    for done in range(WARM_UP + rounds):
+    for turn in range(1 + max(1, rounds // IN_A_ROW)):
         for work, times in zip(works, samples, strict=True):
-            started = time.perf_counter()
-            work()
-            times.append((time.perf_counter() - started) * 1000)
-        if done > 2 * WARM_UP and time.monotonic() > deadline:
+            for _ in range(IN_A_ROW):
+                started = time.perf_counter()
+                work()
+                times.append((time.perf_counter() - started) * 1000)
+        if turn and time.monotonic() > deadline:
             break
-    return [median(times[WARM_UP:]) for times in samples]
+    return [median(times[IN_A_ROW:]) for times in samples]  # the first turn warms up

@@ -18,6 +18,7 @@ ASK_TWICE = """async ([url, body]) => {
 
 def test_a_route_can_be_tried_in_the_schemas_browser(page):
     page.goto("/api/docs/")
+    page.locator("#operations-tag-selections").click()
     page.get_by_role("button", name="/api/v1/selections/gearmotor/").first.click()
     page.get_by_role("button", name="Try it out").click()
     page.get_by_role("button", name="Execute").click()

@@ -44,10 +44,21 @@ def usable_python():
     return python
 
 
-def install(source, folder):
+def empty_environment(folder):
     run(usable_python(), "-m", "venv", "--without-pip", folder)
-    run(sys.executable, "-m", "pip", "--python", folder / "bin" / "python", "install", "--no-compile", source)
+    return folder / "bin" / "python"
+
+
+def install_with_pip(source, folder):
+    run(sys.executable, "-m", "pip", "--python", empty_environment(folder), "install", "--no-compile", source)
     return folder
+
+
+def install_with_uv(source, folder):
+    """Far quicker, but it does not read pip's configuration, which may name the only index in reach."""
+    uv = [sys.executable, "-m", "uv", "pip", "install", "--system-certs", "--link-mode=copy"]
+    done = subprocess.run([*uv, "--python", empty_environment(folder), source], capture_output=True, timeout=600)
+    return install_with_pip(source, folder) if done.returncode else folder
 
 
 @pytest.fixture(scope="module")
@@ -61,7 +72,7 @@ def outside():
 @pytest.fixture(scope="module")
 def from_wheel(outside):
     run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", outside, ROOT)
-    return install(next(outside.glob("*.whl")), outside / "wheel")
+    return install_with_uv(next(outside.glob("*.whl")), outside / "wheel")
 
 
 @pytest.fixture(scope="module")
@@ -69,7 +80,7 @@ def from_git(outside):
     program_or_skip("git", "git")
     if not (ROOT / ".git").exists():
         pytest.skip("This is not a git checkout")
-    return install(f"git+{ROOT.as_uri()}", outside / "git")
+    return install_with_pip(f"git+{ROOT.as_uri()}", outside / "git")
 
 
 @pytest.fixture

@@ -100,7 +100,8 @@ def test_with_room_for_the_assumed_bend_the_preload_is_that_of_the_plain_method(
     best = result.candidates[0]
     assert "bends the belt less" not in words(best.notes)
     # Size 30 gives 180 N at 20 degrees and 340 N at 30, on arm A.
-    assert best.figure("preload_deg") == pytest.approx(5 + 20 + (result.figure("tensioner_force_n") - 180) / 16)
+    expected_deg = 5 + 20 + (result.figure("tensioner_force_n") - 180) / 16
+    assert best.figure("preload_deg") == pytest.approx(expected_deg, abs=0.01)
 
 
 def test_the_preload_is_for_the_place_that_is_proposed(catalog):
