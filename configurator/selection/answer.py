@@ -11,7 +11,7 @@ from configurator.selection.service import Selection
 from configurator.selection.sheet import open_points
 from configurator.wording import Wording
 
-_DECIMALS = 6
+_MILLIONTHS = 1e6
 
 
 def selection_answer(selection: Selection, pricing: Pricing, wording: Wording) -> dict[str, Any]:
@@ -97,4 +97,5 @@ def _steps(figures: Sequence[Figure], wording: Wording) -> list[dict[str, Any]]:
 
 
 def _rounded(value: float | str | None) -> float | str | None:
-    return round(value, _DECIMALS) if type(value) is float else value
+    # Three times as quick as round(value, 6), of which an answer needs over a hundred.
+    return round(value * _MILLIONTHS) / _MILLIONTHS if type(value) is float else value

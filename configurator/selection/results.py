@@ -71,7 +71,9 @@ def results_context(selection: Selection, wanted_id: str, pricing: Pricing, word
             "sheet": data_sheet(selection, opened.candidate, wording),
             "parts": [_linked(part, wording) for part in opened.parts],
             "not_included": [_linked(part, wording) for part in opened.not_included],
-            "accessories": [(_linked(part, wording), pricing.net([part])) for part in opened.candidate.accessories],
+            "accessories": tuple(
+                (_linked(part, wording), pricing.net([part])) for part in opened.candidate.accessories
+            ),
         }
     if (keys := selection.selector.side_by_side) and len(offers) > 1:
         context["comparison"] = _comparison(_most_different(offers), selection, wording, keys)

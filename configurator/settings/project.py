@@ -70,6 +70,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
             ],
+            "libraries": {"selection": "configurator.selection.tags"},
             "builtins": ["django.templatetags.i18n", "django.templatetags.static", "configurator.shell.tags"],
         },
     },

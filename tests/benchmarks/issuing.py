@@ -5,11 +5,11 @@ from urllib.parse import urlsplit
 
 from tests.benchmarks.duties import DUTIES, one_of
 from tests.benchmarks.report import Row
-from tests.benchmarks.timing import WARM_UP, Caller, medians_ms
+from tests.benchmarks.timing import IN_A_ROW, Caller, medians_ms
 from tests.support.quoting import quote_request
 
 LINES = 40
-ROUNDS = 20
+ROUNDS = IN_A_ROW
 
 
 def measure(server):
@@ -17,7 +17,7 @@ def measure(server):
     articles = json.loads(caller.ask("/api/v1/articles/?search=RE0100&page_size=100"))["results"]
     codes = [article["code"] for article in articles if article["price"]]
     for selected, target in ((0, 300), (2, 300), (LINES, None)):
-        bodies = [_request(caller, codes, selected) for _ in range(WARM_UP + ROUNDS)]
+        bodies = [_request(caller, codes, selected) for _ in range(IN_A_ROW + ROUNDS)]
         (issuing_ms,) = medians_ms(lambda bodies=bodies: _issue(caller, bodies.pop()), rounds=ROUNDS)
         yield Row(f"Issuing {LINES} lines with the PDF, {selected} with a data sheet", issuing_ms, target, "ms")
 
