@@ -1,5 +1,6 @@
 """Demand against limit. A limit that is not known never passes."""
 
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -36,6 +37,10 @@ _NO_LIMIT = Text("The catalogue gives no figure for this: confirm it with the ma
 
 def holds(required: float, available: float) -> bool:
     return required <= available + _ROUNDING * abs(available)
+
+
+def failed_checks(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.result is Outcome.FAIL]
 
 
 def limit_check(

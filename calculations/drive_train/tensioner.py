@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calculations.checks import OUR_RULE, Check, Outcome
+from calculations.checks import OUR_RULE, Check, Outcome, failed_checks
 from calculations.drive_train.pieces import Piece, of_part
 from calculations.drive_train.stage import Stage, Tensioning
 from calculations.gearboxes.index import Gearing
@@ -36,7 +36,7 @@ class Tensioner(NamedTuple):
 
     @property
     def first_failed(self) -> Check | None:
-        return next((check for check in self.checks if check.result is Outcome.FAIL), None)
+        return next(iter(failed_checks(self.checks)), None)
 
     @property
     def overloads(self) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from calculations.checks import OUR_RULE, Check, Outcome
+from calculations.checks import OUR_RULE, Check, Outcome, failed_checks
 from calculations.drive_train.machine import Machine
 from calculations.drive_train.pieces import Piece, named, piece_of
 from calculations.drive_train.stage import Stage
@@ -92,7 +92,7 @@ class Train:
 
     @property
     def failed(self) -> list[Check]:
-        return [check for check in self.checks if check.result is Outcome.FAIL]
+        return failed_checks(self.checks)
 
     @property
     def carries_the_torque(self) -> bool:

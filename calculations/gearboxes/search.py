@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from calculations.checks import Check, Outcome, holds
+from calculations.checks import Check, Outcome, failed_checks, holds
 from calculations.gearboxes.assembly import Assembly, assemble, carries, checks_of, duty_checks
 from calculations.gearboxes.curves import FASTEST_INPUT_RPM
 from calculations.gearboxes.duty import Duty
@@ -21,7 +21,7 @@ class Trial(NamedTuple):
 
     @property
     def failed(self) -> list[Check]:
-        return [check for check in self.checks if check.result is Outcome.FAIL]
+        return failed_checks(self.checks)
 
     @property
     def all_pass(self) -> bool:
@@ -48,7 +48,7 @@ class Trial(NamedTuple):
 
 
 def _strong_sizes(duty: Duty) -> list[Size]:
-    if any(check.result is Outcome.FAIL for check in duty_checks(duty, "")):
+    if failed_checks(duty_checks(duty, "")):
         return []
     design_nm = (duty.output_torque_nm or 0) * duty.service.factor
     return [size for size in sizes(duty.catalog) if holds(design_nm, size.highest_torque_nm)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculations.checks import OUR_RULE, Check, Outcome, limit_check, rating_check
+from calculations.checks import OUR_RULE, Check, failed_checks, limit_check, rating_check
 from calculations.parts import ring_part
 from calculations.result import Candidate, Figure, Result, Verdict, candidate_id, shortlist
 from calculations.rings.bearing_inputs import BearingInputs, completed
@@ -135,7 +135,7 @@ def _mounting(seat: Seat, *, grooved: bool) -> Iterator[Text]:
 
 
 def _failed(candidate: Candidate) -> set[str]:
-    return {check.key for check in candidate.checks if check.result is Outcome.FAIL}
+    return {check.key for check in failed_checks(candidate.checks)}
 
 
 def _distance(miss: Candidate) -> tuple[bool, int, float]:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from calculations.checks import OUR_RULE, Check, Outcome, holds, limit_check, rating_check
+from calculations.checks import OUR_RULE, Check, Outcome, failed_checks, holds, limit_check, rating_check
 from calculations.mechanics import rim_force_n
 from calculations.rings.conditions import (
     RADIAL_LOAD,
@@ -58,7 +58,7 @@ class Joint(NamedTuple):
 
     @property
     def failed(self) -> set[str]:
-        return {check.key for check in self.checks if check.result is Outcome.FAIL}
+        return {check.key for check in failed_checks(self.checks)}
 
     @property
     def is_ok(self) -> bool:

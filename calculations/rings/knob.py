@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from calculations.checks import OUR_RULE, Check, Outcome, limit_check
+from calculations.checks import OUR_RULE, Check, Outcome, failed_checks, limit_check
 from calculations.inputs import choice, number, same_as
 from calculations.parts import knob_part
 from calculations.result import Candidate, Figure, Result, Verdict, candidate_id, shortlist
@@ -158,8 +158,8 @@ def _what_to_change(
     if not tried:
         yield Text("Nothing of this kind is sold for a rod of {d}.", d=Amount(inputs.shaft_diameter_mm, "mm"))
     else:
-        nearest = min(reversed(tried), key=lambda each: sum(check.result is Outcome.FAIL for check in each.checks))
-        yield from (_mend(check, nearest, inputs) for check in nearest.checks if check.result is Outcome.FAIL)
+        nearest = min(reversed(tried), key=lambda each: len(failed_checks(each.checks)))
+        yield from (_mend(check, nearest, inputs) for check in failed_checks(nearest.checks))
 
     def any_fits(items: Sequence[Knob | LeverSeat]) -> bool:
         return any(each.verdict is not Verdict.REJECTED for each in _tried(items, inputs))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from calculations.checks import Check, Outcome, limit_check
+from calculations.checks import Check, Outcome, failed_checks, limit_check
 from calculations.geometry.arm import Mounting
 from calculations.geometry.idler import Route
 from calculations.result import MOST_MISSES, Figure, shortlist
@@ -42,7 +42,7 @@ class Trial(NamedTuple):
 
     @property
     def failed(self) -> list[Check]:
-        return [check for check in self.checks if check.result is Outcome.FAIL]
+        return failed_checks(self.checks)
 
     @property
     def cramped(self) -> bool:

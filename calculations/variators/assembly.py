@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from calculations.checks import Check, Outcome, holds, limit_check, range_check, rating_check
+from calculations.checks import Check, Outcome, failed_checks, holds, limit_check, range_check, rating_check
 from calculations.parts import variator_belt_part, variator_pulley_part
 from calculations.result import Candidate, Figure, Part, candidate_id
 from calculations.text import Amount, Formula, Text
@@ -62,7 +62,7 @@ class Assembly(NamedTuple):
 
     @property
     def failures(self) -> list[Check]:
-        return [check for check in self.checks if check.result is Outcome.FAIL]
+        return failed_checks(self.checks)
 
     @property
     def is_ok(self) -> bool:
