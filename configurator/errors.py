@@ -3,6 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 
 class FieldError(NamedTuple):
     code: str
@@ -37,3 +39,7 @@ class Conflict(Refusal):
 
 class TooLarge(Refusal):
     status = 413
+
+
+def invalid_fields(fields: Mapping[str, Sequence[FieldError]]) -> Refusal:
+    return Refusal("invalid", _("Some fields need attention."), fields)

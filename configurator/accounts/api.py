@@ -8,11 +8,12 @@ from rest_framework.response import Response
 from rest_framework.serializers import Serializer
 from rest_framework.views import APIView
 
-from configurator.accounts import services
+from configurator.accounts.companies import delete_company, save_company
 from configurator.accounts.models import Company
 from configurator.accounts.roles import IsManager, IsSales, user_of
 from configurator.accounts.searching import COMPANY_FIELDS, USER_FIELDS, matching
 from configurator.accounts.serializers import CompanySerializer, SearchSerializer, TokenSerializer, UserSerializer
+from configurator.accounts.users import change_user, invite_user, users_managed_by
 from configurator.api.paging import PageQuerySerializer, page_answer, page_serializer
 from configurator.api.schema import described
 from configurator.api.serializers import checked
@@ -43,7 +44,7 @@ class CompaniesApi(APIView):
 
     @_described("create_company", "Add a company", {201: CompanySerializer}, request=CompanySerializer)
     def post(self, request: Request) -> Response:
-        company = services.save_company(None, checked(CompanySerializer, request.data), by=user_of(request))
+        company = save_company(None, checked(CompanySerializer, request.data), by=user_of(request))
         return Response(CompanySerializer(company).data, status=201)
 
 
@@ -60,11 +61,11 @@ class CompanyApi(APIView):
     @_described("update_company", "Change a company", {200: CompanySerializer}, 404, request=CompanySerializer)
     def patch(self, request: Request, pk: int) -> Response:
         changes = checked(CompanySerializer, request.data, instance=get_object_or_404(Company, pk=pk), partial=True)
-        return Response(CompanySerializer(services.save_company(pk, changes, by=user_of(request))).data)
+        return Response(CompanySerializer(save_company(pk, changes, by=user_of(request))).data)
 
     @_described("delete_company", "Delete a company that is not in use", {204: None}, 404, 409)
     def delete(self, request: Request, pk: int) -> Response:
-        services.delete_company(get_object_or_404(Company, pk=pk))
+        delete_company(get_object_or_404(Company, pk=pk))
         return Response(status=204)
 
 
@@ -76,12 +77,12 @@ class UsersApi(APIView):
     @_described("list_users", "List users", _a_page("User", UserSerializer), 404, parameters=[SearchSerializer])
     def get(self, request: Request) -> Response:
         query = checked(SearchSerializer, request.query_params)
-        found = matching(services.users_managed_by(user_of(request)), query["search"], USER_FIELDS)
+        found = matching(users_managed_by(user_of(request)), query["search"], USER_FIELDS)
         return Response(page_answer(request, found, query, UserSerializer().to_representation))
 
     @_described("invite_user", "Invite a user by mail", {201: UserSerializer}, request=UserSerializer)
     def post(self, request: Request) -> Response:
-        user = services.invite_user(checked(UserSerializer, request.data), by=user_of(request))
+        user = invite_user(checked(UserSerializer, request.data), by=user_of(request))
         return Response(UserSerializer(user).data, status=201)
 
 
@@ -92,14 +93,14 @@ class UserApi(APIView):
 
     @_described("get_user", "Read a user", {200: UserSerializer}, 404)
     def get(self, request: Request, pk: int) -> Response:
-        return Response(UserSerializer(get_object_or_404(services.users_managed_by(user_of(request)), pk=pk)).data)
+        return Response(UserSerializer(get_object_or_404(users_managed_by(user_of(request)), pk=pk)).data)
 
     @_described("update_user", "Change a user", {200: UserSerializer}, 404, request=UserSerializer)
     def patch(self, request: Request, pk: int) -> Response:
         staff = user_of(request)
-        person = get_object_or_404(services.users_managed_by(staff), pk=pk)
+        person = get_object_or_404(users_managed_by(staff), pk=pk)
         changes = checked(UserSerializer, request.data, instance=person, partial=True)
-        return Response(UserSerializer(services.change_user(pk, changes, by=staff)).data)
+        return Response(UserSerializer(change_user(pk, changes, by=staff)).data)
 
 
 class AccountApi(APIView):

@@ -5,13 +5,12 @@ from typing import Any
 
 from django.core.exceptions import PermissionDenied
 from django.http import Http404
-from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema_serializer
 from rest_framework import exceptions, serializers
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
-from configurator.errors import FieldError, Refusal
+from configurator.errors import FieldError, Refusal, invalid_fields
 
 # The framework's codes, as the selectors and services say them.
 OUR_CODES = {
@@ -66,7 +65,8 @@ def answer_error(error: Exception, context: dict[str, Any]) -> Response | None:
         for path, detail in _flattened(error.detail, ()):
             code = detail.code or "invalid"
             fields.setdefault(".".join(path) or "body", []).append(FieldError(OUR_CODES.get(code, code), str(detail)))
-        response.data = error_body("invalid", _("Some fields need attention."), fields)
+        refusal = invalid_fields(fields)
+        response.data = error_body(refusal.code, refusal.message, refusal.fields)
     else:
         response.data = error_body(getattr(error.detail, "code", None) or error.default_code, str(error.detail))
     return response

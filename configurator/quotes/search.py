@@ -5,12 +5,12 @@ the index then yields quotes newest first, and stops at the end of the page.
 """
 
 import re
-import unicodedata
 from collections.abc import Iterable
 
 from django.db.models import Exists, OuterRef, QuerySet
 
 from calculations.articles import fold_name
+from configurator.folding import fold_text
 from configurator.quotes.models import Line, Quote, SearchKey
 
 _SHORTEST_BEGINNING = 3
@@ -62,5 +62,4 @@ def _words(text: str) -> set[str]:
 
 
 def _key(text: str) -> str:
-    folded = unicodedata.normalize("NFKD", fold_name(text)).casefold().translate(_PLAIN_LETTERS)
-    return "".join(filter(str.isalnum, folded))[:_LONGEST_KEY]
+    return fold_text(fold_name(text)).translate(_PLAIN_LETTERS)[:_LONGEST_KEY]

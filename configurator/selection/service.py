@@ -14,7 +14,7 @@ from calculations.registry import SELECTORS
 from calculations.result import Result
 from calculations.selector import Selector
 from catalog.current import current_catalog
-from configurator.errors import FieldError, Refusal
+from configurator.errors import FieldError, Refusal, invalid_fields
 from configurator.wording import active_wording
 
 
@@ -42,7 +42,7 @@ def run_selection(kind: str, given: Mapping[str, object]) -> Selection:
         fields: dict[str, list[FieldError]] = {}
         for problem in error.problems:
             fields.setdefault(problem.field, []).append(FieldError(problem.code, wording.say(problem.message)))
-        raise Refusal("invalid", _("Some fields need attention."), fields) from error
+        raise invalid_fields(fields) from error
 
 
 def selection_query(kind: str, inputs: Mapping[str, object]) -> str:

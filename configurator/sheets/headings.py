@@ -1,9 +1,9 @@
 """Telling what a column holds from the words above it."""
 
 import re
-import unicodedata
 from collections.abc import Iterable, Mapping
 
+from configurator.folding import fold_text
 from configurator.sheets.cells import Cell, cell_text
 
 _LONGEST = 200
@@ -37,8 +37,7 @@ QUANTITY_HEADINGS = (
 
 def fold_heading(heading: Cell) -> str:
     """Without case, accents, spaces and punctuation: `Q.tà min.` and `qta_min` are the same."""
-    plain = unicodedata.normalize("NFKD", cell_text(heading)[:_LONGEST]).casefold()
-    return "".join(character for character in plain if character.isalnum())
+    return fold_text(cell_text(heading)[:_LONGEST])
 
 
 def split_heading(heading: Cell) -> tuple[str, str]:

@@ -9,10 +9,10 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from configurator.accounts.roles import is_manager, is_sales
+from configurator.browse.search import LONGEST_SEARCH
 from configurator.quotes.basket import basket_size
 from configurator.wording import wording_for
 
-_LONGEST_SEARCH = 200
 _path_of = cache(reverse)
 
 
@@ -56,7 +56,7 @@ def menus_for(request: HttpRequest) -> dict[str, Any]:
         "main": tuple(main),
         "own": tuple(own),
         "staff": tuple(staff),
-        "searched": request.GET.get("q", "")[:_LONGEST_SEARCH],
+        "searched": request.GET.get("q", "")[:LONGEST_SEARCH],
         "switches": _switches(request),
     }
 

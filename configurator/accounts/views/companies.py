@@ -6,7 +6,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from configurator.accounts import services
+from configurator.accounts.companies import delete_company, save_company
 from configurator.accounts.forms import CompanyForm, show_refusal
 from configurator.accounts.models import Company
 from configurator.accounts.roles import manager_required, sales_required, user_of
@@ -28,7 +28,7 @@ def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
     form = CompanyForm(request.POST if request.method == "POST" else None, instance=company)
     if form.is_valid():
         try:
-            saved = services.save_company(pk, form.cleaned_data, by=user_of(request))
+            saved = save_company(pk, form.cleaned_data, by=user_of(request))
         except Refusal as refusal:
             show_refusal(form, refusal)
         else:
@@ -41,7 +41,7 @@ def edit(request: HttpRequest, pk: int | None = None) -> HttpResponse:
 @require_POST
 def delete(request: HttpRequest, pk: int) -> HttpResponse:
     try:
-        services.delete_company(get_object_or_404(Company, pk=pk))
+        delete_company(get_object_or_404(Company, pk=pk))
     except Refusal as refusal:
         messages.error(request, refusal.message)
         return redirect("company", pk)

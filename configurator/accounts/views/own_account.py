@@ -6,8 +6,8 @@ from django.views.decorators.http import require_POST
 
 from configurator.accounts.forms import ProfileForm, TokenForm, show_refusal
 from configurator.accounts.roles import user_of, user_required
-from configurator.accounts.services import FIRST_LOGIN
 from configurator.accounts.tokens import create_token
+from configurator.accounts.users import FIRST_LOGIN
 from configurator.errors import Refusal
 from configurator.seller.current import current_seller
 

@@ -5,17 +5,17 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from configurator.accounts import services
 from configurator.accounts.forms import UserForm, show_refusal
 from configurator.accounts.models import Company
 from configurator.accounts.roles import sales_required, user_of
 from configurator.accounts.searching import USER_FIELDS, matching
+from configurator.accounts.users import change_user, invite_user, resend_invitation, users_managed_by
 from configurator.errors import Refusal
 
 
 @sales_required
 def user_list(request: HttpRequest) -> HttpResponse:
-    users = matching(services.users_managed_by(user_of(request)), request.GET.get("q", ""), USER_FIELDS)
+    users = matching(users_managed_by(user_of(request)), request.GET.get("q", ""), USER_FIELDS)
     return render(request, "accounts/users.html", {"page": Paginator(users, 50).get_page(request.GET.get("page"))})
 
 
@@ -26,7 +26,7 @@ def invite(request: HttpRequest, company_id: int | None = None) -> HttpResponse:
     form = UserForm(request.POST if request.method == "POST" else None, initial=initial, by=user_of(request))
     if form.is_valid():
         try:
-            invited = services.invite_user(form.cleaned_data, by=user_of(request))
+            invited = invite_user(form.cleaned_data, by=user_of(request))
         except Refusal as refusal:
             show_refusal(form, refusal)
         else:
@@ -38,11 +38,11 @@ def invite(request: HttpRequest, company_id: int | None = None) -> HttpResponse:
 @sales_required
 def edit(request: HttpRequest, pk: int) -> HttpResponse:
     staff = user_of(request)
-    person = get_object_or_404(services.users_managed_by(staff), pk=pk)
+    person = get_object_or_404(users_managed_by(staff), pk=pk)
     form = UserForm(request.POST if request.method == "POST" else None, instance=person, by=staff)
     if form.is_valid():
         try:
-            services.change_user(pk, form.cleaned_data, by=staff)
+            change_user(pk, form.cleaned_data, by=staff)
         except Refusal as refusal:
             show_refusal(form, refusal)
         else:
@@ -54,9 +54,9 @@ def edit(request: HttpRequest, pk: int) -> HttpResponse:
 @sales_required
 @require_POST
 def invite_again(request: HttpRequest, pk: int) -> HttpResponse:
-    person = get_object_or_404(services.users_managed_by(user_of(request)), pk=pk)
+    person = get_object_or_404(users_managed_by(user_of(request)), pk=pk)
     try:
-        services.invite_again(person)
+        resend_invitation(person)
     except Refusal as refusal:
         messages.error(request, refusal.message)
     else:

@@ -9,7 +9,7 @@ from django.test import Client
 from django.urls import reverse
 
 from configurator.accounts.models import User
-from configurator.accounts.services import create_first_manager
+from configurator.accounts.users import create_first_manager
 from configurator.mail.models import Mail
 from tests.fixtures.accounts import PASSWORD
 

@@ -4,8 +4,8 @@ import pytest
 from django.urls import reverse
 
 from configurator.accounts.models import Company, User
-from configurator.accounts.services import change_user
 from configurator.accounts.tokens import create_token
+from configurator.accounts.users import change_user
 from configurator.errors import NotAllowed
 from configurator.mail.models import Mail
 

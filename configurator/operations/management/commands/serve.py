@@ -9,7 +9,7 @@ from granian import Granian
 from granian.constants import HTTPModes, Interfaces
 from granian.log import LogLevels
 
-from configurator.accounts.services import create_first_manager
+from configurator.accounts.users import create_first_manager
 from configurator.operations.preparation import prepare_database
 from configurator.operations.static_files import collect_static_files
 
