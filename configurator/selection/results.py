@@ -60,7 +60,6 @@ def results_context(selection: Selection, wanted_id: str, pricing: Pricing, word
         "cards": [_card(offer, selection, wording) for offer in offers],
         "misses": [_card(offer, selection, wording) for offer in misses],
         "advice": [wording.say(advice) for advice in selection.result.advice],
-        "asked_for": wanted is not None,
         "wanted_is_gone": bool(wanted_id) and wanted is None,
         "shared_steps": step_rows(selection.result.figures, wording) if opened is None else [],
     }
@@ -75,7 +74,7 @@ def results_context(selection: Selection, wanted_id: str, pricing: Pricing, word
                 (_linked(part, wording), pricing.net([part])) for part in opened.candidate.accessories
             ),
         }
-    if (keys := selection.selector.side_by_side) and len(offers) > 1:
+    if (keys := selection.selector.side_by_side) and len(offers) > 1 and wanted is None:
         context["comparison"] = _comparison(_most_different(offers), selection, wording, keys)
     return context
 

@@ -124,3 +124,11 @@ def test_a_drawing_that_does_not_exist(client, change):
 
 def test_a_link_never_holds_an_ambiguous_number():
     assert selection_query("gearmotor", {"output_torque_nm": 1.125, "atex": False}) == "output_torque_nm=1.1250"
+
+
+def test_trains_are_side_by_side_until_one_is_opened(client):
+    inputs = dict(SELECTORS["drive-train"].examples[0].inputs)
+    answer = client.post("/api/v1/selections/drive-train/", inputs, content_type="application/json").json()
+    assert "<h2>Side by side</h2>" in words(client.get(selection_url("drive-train", inputs)))
+    opened = selection_url("drive-train", inputs, answer["candidates"][1]["id"])
+    assert "<h2>Side by side</h2>" not in words(client.get(opened))
