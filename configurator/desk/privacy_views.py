@@ -7,10 +7,10 @@ from django.views.decorators.http import require_http_methods, require_POST
 
 from configurator.accounts.roles import manager_required, sales_required, user_of
 from configurator.desk.forms import ErasureForm, PersonForm
+from configurator.downloads import download
 from configurator.quotes.forms import errors_of
 from configurator.quotes.listing import PAGE_SIZE
 from configurator.quotes.privacy import account_of, erase_personal_data, personal_data, quotes_of
-from configurator.quotes.private import download
 from configurator.seller.current import current_seller
 from configurator.wording import active_wording
 

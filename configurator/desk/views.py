@@ -12,6 +12,7 @@ from configurator.accounts.roles import sales_required, user_of
 from configurator.desk.editor import Editor
 from configurator.desk.export import export_quotes
 from configurator.desk.forms import FilterForm, VersionForm
+from configurator.downloads import download
 from configurator.errors import Refusal
 from configurator.quotes import answers, drafts
 from configurator.quotes.copies import pdf_for_staff
@@ -19,7 +20,7 @@ from configurator.quotes.forms import errors_of
 from configurator.quotes.issuing import mail_again
 from configurator.quotes.listing import PAGE_SIZE, Filters, Page, find_quotes, page_of
 from configurator.quotes.models import Action, Copy, Quote, Status
-from configurator.quotes.private import download, private
+from configurator.quotes.private import private
 from configurator.selection.service import selection_url
 from configurator.wording import wording_for
 

@@ -8,6 +8,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from configurator.accounts.roles import user_of, user_required
+from configurator.downloads import download
 from configurator.errors import Refusal
 from configurator.quotes import answers
 from configurator.quotes.basket import Basket
@@ -15,7 +16,7 @@ from configurator.quotes.forms import AcceptForm, DeclineForm, SearchForm
 from configurator.quotes.items import find_items
 from configurator.quotes.listing import PAGE_SIZE, Filters, Page, page_of
 from configurator.quotes.models import Copy, Quote, Status
-from configurator.quotes.private import download, private, shared_quote, visitor_of
+from configurator.quotes.private import private, shared_quote, visitor_of
 from configurator.quotes.wanted import WantedLine
 
 

@@ -6,7 +6,6 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.cache import patch_vary_headers
-from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
 from calculations.motor_plate import takes_plate
@@ -15,6 +14,7 @@ from calculations.result import Candidate
 from calculations.selector import Selector
 from catalog.current import current_catalog
 from configurator.documents.datasheet import render_data_sheet
+from configurator.downloads import download
 from configurator.drawings.registry import drawings_of
 from configurator.errors import Refusal
 from configurator.pricing.offer import pricing_for
@@ -89,7 +89,7 @@ def drawing_file(request: HttpRequest, kind: str) -> HttpResponse:
     number = next((each for each in drawings if str(each) == request.GET.get("drawing", "1")), None)
     if number is None:
         raise Http404
-    return _download(drawings[number].svg.encode(), "image/svg+xml", f"{candidate.id}-{number}.svg")
+    return download(drawings[number].svg.encode(), f"{candidate.id}-{number}.svg", "image/svg+xml")
 
 
 @require_safe
@@ -98,7 +98,7 @@ def data_sheet_file(request: HttpRequest, kind: str) -> HttpResponse:
     wording = wording_for(request)
     url = request.build_absolute_uri(selection_url(kind, selection.inputs, candidate.id))
     pdf = render_data_sheet(data_sheet(selection, candidate, wording), wording.language, url)
-    return _download(pdf.content, "application/pdf", f"{candidate.id}.pdf")
+    return download(pdf.content, f"{candidate.id}.pdf", "application/pdf")
 
 
 def _selector(kind: str) -> Selector:
@@ -129,8 +129,3 @@ def _chosen(request: HttpRequest, kind: str) -> tuple[Selection, Candidate]:
     if candidate is None:
         raise Http404
     return selection, candidate
-
-
-def _download(content: bytes, content_type: str, name: str) -> HttpResponse:
-    disposition = content_disposition_header(as_attachment=True, filename=name) or ""
-    return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})

@@ -16,13 +16,13 @@ from configurator.api.serializers import checked
 from configurator.desk.api import serializers
 from configurator.desk.api.serializers import DeskQuoteSerializer, VersionSerializer, desk_answer
 from configurator.desk.export import export_quotes
+from configurator.downloads import download
 from configurator.quotes import answers, approvals, drafts, issuing
 from configurator.quotes.api.requests import IDEMPOTENCY_KEY, head_from
 from configurator.quotes.api.views import PrivateApi, attempt_of
 from configurator.quotes.copies import pdf_for_staff
 from configurator.quotes.listing import Filters, find_quotes
 from configurator.quotes.models import Quote
-from configurator.quotes.private import download
 
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _EXAMPLE = {
