@@ -2,8 +2,8 @@ import re
 import subprocess
 
 import pytest
-from pypdf import PdfReader
 
+from tests.support.documents import text_of
 from tests.support.processes import ROOT, program_or_skip
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -15,7 +15,7 @@ def test_the_curl_lines_give_one_pdf_with_both_selections(server, tmp_path):
     [script] = [block for block in blocks if "curl" in block]
     subprocess.run(["sh", "-ec", script.replace("http://127.0.0.1:8000", server.url)], cwd=tmp_path, check=True)
 
-    printed = " ".join(sheet.extract_text() for sheet in PdfReader(tmp_path / "quote.pdf").pages)
+    printed = text_of((tmp_path / "quote.pdf").read_bytes())
     for wanted in ("Example Works", "RE 20 + RP 2/3", "RE010020", "RCV 552 P 30.55"):
         assert wanted in printed
 

@@ -8,10 +8,10 @@ from urllib.parse import quote_plus
 
 import pytest
 from playwright.sync_api import expect
-from pypdf import PdfReader
 
 from calculations.text import Text
 from configurator.wording import wording_in
+from tests.support.documents import text_of
 from tests.support.usability import PHONE
 
 GEARMOTOR = "RCV 552 P 30.55"
@@ -32,8 +32,7 @@ def get_the_pdf(page, language="en"):
     page.get_by_role("button", name=say(language, "Get the quote")).click()
     with page.expect_download() as download:
         page.get_by_role("link", name=say(language, "Download the PDF")).click()
-    reader = PdfReader(Path(download.value.path()))
-    return " ".join(" ".join(sheet.extract_text() for sheet in reader.pages).split())
+    return text_of(Path(download.value.path()).read_bytes())
 
 
 def shown_price(page):
